@@ -11,9 +11,18 @@ public final class ToneRemover {
   private static final double TONE_OVER_MEAN = 200;
   private static final int PASSES = 4;
 
+  // Short transforms fit the cache, and so cost a third of the long one.
+  private static final int SHORT = 2048;
+
+  // A tone between two bins keeps 0.4 of its power in each; this leaves room for noise.
+  private static final double SHORT_SHARE = 0.25;
+
   private final int size;
   private final int halfBandBins;
   private final Fft fft;
+  private final Fft shortFft = Fft.of(SHORT);
+  private final float[] piece = new float[2 * SHORT];
+  private final float[] shortPowers = new float[SHORT];
   private final float[] ones;
   private final float[] bins;
   private final float[] powers;
@@ -35,8 +44,8 @@ public final class ToneRemover {
   public double clean(float[] iq, int count) {
     removeMean(iq, count);
     double power = normalise(iq, count);
-    if (power == 0) {
-      return 0;
+    if (power == 0 || isFlat(iq, count)) {
+      return power;
     }
     fft.forward(iq, bins);
     Arrays.fill(powers, 0);
@@ -66,6 +75,25 @@ public final class ToneRemover {
     }
     fft.inverse(bins, iq);
     return power * normalise(iq, count) / size / size;
+  }
+
+  // Whether the mean of short spectra already shows that no tone is strong enough.
+  private boolean isFlat(float[] iq, int count) {
+    Arrays.fill(shortPowers, 0);
+    for (int from = 0; from < count; from += SHORT) {
+      int taken = Math.min(SHORT, count - from);
+      System.arraycopy(iq, 2 * from, piece, 0, 2 * taken);
+      Arrays.fill(piece, 2 * taken, 2 * SHORT, 0);
+      shortFft.forward(piece, piece);
+      Kernels.addPower(piece, shortPowers, SHORT);
+    }
+    int half = (int) ((long) halfBandBins * SHORT / size);
+    double sum = 0;
+    for (int n = 0; n < half; n++) {
+      sum += shortPowers[n] + shortPowers[SHORT - 1 - n];
+    }
+    double limit = sum / (2 * half) * (1 + SHORT_SHARE * TONE_OVER_MEAN * SHORT / size);
+    return Kernels.nextAbove(shortPowers, 0, (float) limit) == SHORT;
   }
 
   private double meanBelow(float threshold) {

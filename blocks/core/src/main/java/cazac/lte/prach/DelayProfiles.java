@@ -20,6 +20,7 @@ final class DelayProfiles {
   private final float[] product;
   private final float[] correlation;
   private final float[] profile;
+  private final float[] ones;
 
   DelayProfiles(Residual residual, float[][] spectra) {
     this.residual = residual;
@@ -30,6 +31,8 @@ final class DelayProfiles {
     product = new float[2 * size];
     correlation = new float[2 * size];
     profile = new float[size];
+    ones = new float[size];
+    Arrays.fill(ones, 1);
   }
 
   /** Takes in the residual as it now is. */
@@ -41,11 +44,15 @@ final class DelayProfiles {
 
   /** The power summed over the branches; noise gives 1 for each. Valid until the next call. */
   float[] of(int root) {
-    Arrays.fill(profile, 0);
-    for (float[] branch : bins) {
-      Iq.multiplyConjugate(branch, spectra[root], product, residual.length);
+    for (int b = 0; b < bins.length; b++) {
+      Iq.multiplyConjugate(bins[b], spectra[root], product, residual.length);
       fft.inverse(product, correlation);
-      Kernels.addPower(correlation, profile, size);
+      // Writing the first branch saves a pass that clears the profile.
+      if (b == 0) {
+        Kernels.weighPower(correlation, ones, profile, 0, size);
+      } else {
+        Kernels.addPower(correlation, profile, size);
+      }
     }
     return profile;
   }
