@@ -26,9 +26,12 @@ public final class Figure {
   private static final int MAX_MARKERS = 40;
 
   // Okabe and Ito's colours, which stay apart for colour-blind readers.
-  private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9};
+  private static final int[] COLOURS = {
+    0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000, 0x999999
+  };
 
   private final List<XYChart> charts = new ArrayList<>();
+  private final Legend legend = new Legend();
 
   /** One pair of axes. */
   public static final class Panel {
@@ -105,6 +108,16 @@ public final class Figure {
     OutputFile.open(file).close();
   }
 
+  /**
+   * Names the curves of all panels once, under the figure, in the order in which they are added.
+   */
+  public Figure legend(List<String> names) {
+    for (int n = 0; n < names.size(); n++) {
+      legend.add(names.get(n), new Color(COLOURS[n % COLOURS.length]));
+    }
+    return this;
+  }
+
   public Panel panel(String title, String xLabel, String yLabel) {
     System.setProperty("java.awt.headless", "true");
     XYChart chart = new XYChart(WIDTH, HEIGHT);
@@ -125,15 +138,21 @@ public final class Figure {
     int rows = Math.max(1, (filled.size() + columns - 1) / columns);
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     try {
+      int width = columns * WIDTH;
       BufferedImage image =
-          new BufferedImage(columns * WIDTH, rows * HEIGHT, BufferedImage.TYPE_INT_RGB);
+          new BufferedImage(
+              width, rows * HEIGHT + legend.height(width), BufferedImage.TYPE_INT_RGB);
       Graphics2D canvas = image.createGraphics();
       canvas.fillRect(0, 0, image.getWidth(), image.getHeight());
       for (int n = 0; n < filled.size(); n++) {
         int x = n % columns * WIDTH;
         int y = n / columns * HEIGHT;
+        if (!legend.isEmpty()) {
+          filled.get(n).getStyler().setLegendVisible(false);
+        }
         filled.get(n).paint((Graphics2D) canvas.create(x, y, WIDTH, HEIGHT), WIDTH, HEIGHT);
       }
+      legend.paint(canvas, rows * HEIGHT, width);
       ImageIO.write(image, "png", png);
     } catch (LinkageError | InternalError noFonts) {
       throw new IOException(

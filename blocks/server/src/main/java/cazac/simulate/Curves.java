@@ -41,7 +41,7 @@ public final class Curves {
         });
     draw(figure.panel("False alarms", "SNR (dB)", "Share of trials"), curves, Tally::falseAlarm);
     draw(figure.panel("Timing", "SNR (dB)", "RMS error (us)"), curves, Tally::timingErrorUs);
-    return figure;
+    return curves.size() > 1 ? figure.legend(List.copyOf(curves.keySet())) : figure;
   }
 
   private static void draw(
