@@ -11,6 +11,8 @@ public final class Tape {
   // Bounds what is held, whatever the size of the caller's buffers.
   private static final int SLICE = 8192;
 
+  private static final float[][] NOTHING = {};
+
   private final double inputsPerSample;
   private final double shiftTurns;
   private final double skew;
@@ -24,6 +26,10 @@ public final class Tape {
   private long end;
   private long released = Long.MIN_VALUE;
   private long nextWarning;
+
+  // While work runs on input at the working rate: the caller's buffers, which follow the queues.
+  private float[][] lent = NOTHING;
+  private int lentCount;
 
   /**
    * The band to keep.
@@ -92,21 +98,19 @@ public final class Tape {
 
   /** Takes samples, and calls {@code work} whenever it has grown. */
   public void accept(float[][] streams, int count, Runnable work) {
+    if (inputsPerSample == 1 && shiftTurns == 0) {
+      borrow(streams, count, work);
+      return;
+    }
     for (int done = 0; done < count; ) {
       int size = Math.min(SLICE, count - done);
       for (int a = 0; a < queues.length; a++) {
-        if (inputsPerSample == 1 && shiftTurns == 0) {
-          int skipped = (int) Math.max(0, Math.min(size, Math.max(released, end) - end));
-          queues[a].accept(streams[a], done + skipped, size - skipped);
-        } else {
-          System.arraycopy(streams[a], 2 * done, slice, 0, 2 * size);
-          if (shiftTurns != 0) {
-            Iq.rotate(slice, size, inputs * shiftTurns, shiftTurns);
-          }
-          resamplers[a].accept(slice, size);
+        System.arraycopy(streams[a], 2 * done, slice, 0, 2 * size);
+        if (shiftTurns != 0) {
+          Iq.rotate(slice, size, inputs * shiftTurns, shiftTurns);
         }
+        resamplers[a].accept(slice, size);
       }
-      end += inputsPerSample == 1 && shiftTurns == 0 ? size : 0;
       done += size;
       inputs += size;
       work.run();
@@ -122,28 +126,45 @@ public final class Tape {
 
   /** Copies samples into the start of {@code out}. Those before or after the input are zero. */
   public void read(int antenna, long from, int count, float[] out) {
-    long held = end - queues[antenna].size();
-    long first = Math.max(from, held);
-    int inside = (int) Math.max(0, Math.min(from + count, end) - first);
-    if (inside < count) {
+    long queued = end - lentCount;
+    long first = Math.max(from, held());
+    long last = Math.min(from + count, end);
+    if (last - first < count) {
       Arrays.fill(out, 0, 2 * count, 0);
     }
-    if (inside > 0) {
-      queues[antenna].peek((int) (first - held), out, (int) (first - from), inside);
+    if (first < Math.min(last, queued)) {
+      queues[antenna].peek(
+          (int) (first - held()),
+          out,
+          (int) (first - from),
+          (int) (Math.min(last, queued) - first));
+    }
+    first = Math.max(first, queued);
+    if (first < last) {
+      System.arraycopy(
+          lent[antenna],
+          2 * (int) (first - queued),
+          out,
+          2 * (int) (first - from),
+          2 * (int) (last - first));
     }
   }
 
   /**
    * Like {@link #read} and then a product with some factors, in one pass. It does so only if it
-   * holds all those samples.
+   * holds all those samples in one piece.
    */
   boolean readTimes(int antenna, long from, int count, float[] factors, float[] out) {
-    long held = end - queues[antenna].size();
-    boolean holds = from >= held && from + count <= end;
-    if (holds) {
-      queues[antenna].peekTimes((int) (from - held), factors, out, count);
+    long queued = end - lentCount;
+    if (from < held() || from + count > (from < queued ? queued : end)) {
+      return false;
     }
-    return holds;
+    if (from < queued) {
+      queues[antenna].peekTimes((int) (from - held()), factors, out, count);
+    } else {
+      Iq.multiply(lent[antenna], (int) (from - queued), factors, out, count);
+    }
+    return true;
   }
 
   /** Like {@link #read}, but zeroes and reports what is no number. */
@@ -159,10 +180,38 @@ public final class Tape {
 
   /** Lets go of the samples before an index, which may lie ahead. */
   public void release(long before) {
-    released = before;
+    long held = held();
+    released = Math.max(released, before);
+    int count = (int) Math.max(0, Math.min(queues[0].size(), before - held));
     for (SampleQueue queue : queues) {
-      queue.drop((int) Math.max(0, Math.min(queue.size(), before - (end - queue.size()))));
+      queue.drop(count);
     }
+  }
+
+  // The index of the first sample that it still has.
+  private long held() {
+    long queued = end - lentCount;
+    return queues[0].size() > 0
+        ? queued - queues[0].size()
+        : Math.min(end, Math.max(queued, released));
+  }
+
+  // Work reads the caller's buffers in place, and only what it has not released is copied.
+  private void borrow(float[][] streams, int count, Runnable work) {
+    lent = streams;
+    while (lentCount < count) {
+      int size = Math.min(SLICE, count - lentCount);
+      lentCount += size;
+      end += size;
+      inputs += size;
+      work.run();
+    }
+    int kept = (int) Math.min(count, end - held());
+    for (int a = 0; a < queues.length; a++) {
+      queues[a].accept(streams[a], count - kept, kept);
+    }
+    lent = NOTHING;
+    lentCount = 0;
   }
 
   private void store(int antenna, float[] iq, int count) {
