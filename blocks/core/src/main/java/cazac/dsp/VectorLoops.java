@@ -286,7 +286,10 @@ final class VectorLoops extends Loops {
   @Override
   void addCombinedPower(
       float[] rows, int width, float[] weights, int count, float[] sum, int from, int to) {
-    int n = from;
+    int n = to - (to - from) % (4 * LANES);
+    if (n > from) {
+      addCombinedPowerInFours(rows, width, weights, count, sum, from, n);
+    }
     for (; n <= to - LANES; n += LANES) {
       FloatVector re = FloatVector.zero(SPECIES);
       FloatVector im = re;
@@ -298,6 +301,50 @@ final class VectorLoops extends Loops {
       re.mul(re).add(im.mul(im)).add(fromArray(SPECIES, sum, n)).intoArray(sum, n);
     }
     super.addCombinedPower(rows, width, weights, count, sum, n, to);
+  }
+
+  // Four vectors share each weight, and their sums do not wait for each other.
+  private static void addCombinedPowerInFours(
+      float[] rows, int width, float[] weights, int count, float[] sum, int from, int to) {
+    for (int n = from; n < to; n += 4 * LANES) {
+      FloatVector reA = FloatVector.zero(SPECIES);
+      FloatVector reB = reA;
+      FloatVector reC = reA;
+      FloatVector reD = reA;
+      FloatVector imA = reA;
+      FloatVector imB = reA;
+      FloatVector imC = reA;
+      FloatVector imD = reA;
+      for (int r = 0, at = n; r < 2 * count; r += 2, at += width) {
+        FloatVector re = FloatVector.broadcast(SPECIES, weights[r]);
+        FloatVector im = FloatVector.broadcast(SPECIES, weights[r + 1]);
+        FloatVector a = fromArray(SPECIES, rows, at);
+        FloatVector b = fromArray(SPECIES, rows, at + LANES);
+        FloatVector c = fromArray(SPECIES, rows, at + 2 * LANES);
+        FloatVector d = fromArray(SPECIES, rows, at + 3 * LANES);
+        reA = a.mul(re).add(reA);
+        imA = a.mul(im).add(imA);
+        reB = b.mul(re).add(reB);
+        imB = b.mul(im).add(imB);
+        reC = c.mul(re).add(reC);
+        imC = c.mul(im).add(imC);
+        reD = d.mul(re).add(reD);
+        imD = d.mul(im).add(imD);
+      }
+      reA.mul(reA).add(imA.mul(imA)).add(fromArray(SPECIES, sum, n)).intoArray(sum, n);
+      reB.mul(reB)
+          .add(imB.mul(imB))
+          .add(fromArray(SPECIES, sum, n + LANES))
+          .intoArray(sum, n + LANES);
+      reC.mul(reC)
+          .add(imC.mul(imC))
+          .add(fromArray(SPECIES, sum, n + 2 * LANES))
+          .intoArray(sum, n + 2 * LANES);
+      reD.mul(reD)
+          .add(imD.mul(imD))
+          .add(fromArray(SPECIES, sum, n + 3 * LANES))
+          .intoArray(sum, n + 3 * LANES);
+    }
   }
 
   @Override
