@@ -34,6 +34,17 @@ def test_memory_is_flat_between_one_and_ten_minutes_of_streaming():
     assert all(late < 1.1 * early for early, late in zip(*sizes))
 
 
+def test_a_flood_of_samples_leaves_no_pile_of_chunks():
+    with Server() as server:
+        top = gr.top_block()
+        detector = cazac.lte_prach_detector(prbs=100, server=server.address, transport="zmq")
+        top.connect(blocks.null_source(8), blocks.head(8, 1_500_000_000), detector)
+        top.run()
+        size = resident_mb(server.process.pid)
+    print(f"\nMB of the server after 12 GB of samples at full speed: {size:.0f}")
+    assert size < 400
+
+
 def test_a_file_ten_times_as_long_takes_the_same_memory(tmp_path):
     costs = []
     samples = generate("lte-cell", "--load", 0.5, "--subframes", 10240).tobytes()

@@ -45,6 +45,7 @@ public final class Main {
 
   public static void main(String[] args) {
     VectorModule.loadIfWorthIt(args);
+    HeapTrimmer.start();
     // Java cannot tell whether standard error is a terminal; the launcher can.
     boolean terminal = Boolean.getBoolean("cazac.terminal");
     Console console =
