@@ -6,6 +6,7 @@ import subprocess
 import time
 from pathlib import Path
 
+import pytest
 from gnuradio import blocks, cazac, gr
 
 from support import CAZAC, Server, generate
@@ -45,7 +46,10 @@ def test_a_flood_of_samples_leaves_no_pile_of_chunks():
     assert size < 400
 
 
-def test_a_file_ten_times_as_long_takes_the_same_memory(tmp_path):
+# Left alone, the command would take the scalar loops for the short file and the vector ones for the long.
+@pytest.mark.parametrize("vectors", ["on", "off"])
+def test_a_file_ten_times_as_long_takes_the_same_memory(tmp_path, monkeypatch, vectors):
+    monkeypatch.setenv("CAZAC_SIMD", vectors)
     costs = []
     samples = generate("lte-cell", "--load", 0.5, "--subframes", 10240).tobytes()
     for copies in 1, 10:
@@ -55,5 +59,5 @@ def test_a_file_ten_times_as_long_takes_the_same_memory(tmp_path):
         seconds, kilobytes = done.stderr.split()[-2:]
         costs.append((float(seconds), int(kilobytes) // 1024))
     (tmp_path / "a.cf32").unlink()
-    print(f"\nSeconds and MB for 10 s and 100 s of signal: {costs}")
+    print(f"\nSeconds and MB for 10 s and 100 s of signal, vectors {vectors}: {costs}")
     assert costs[1][1] < 1.1 * costs[0][1]
