@@ -43,10 +43,12 @@ public final class SigmfMeta {
       return new SigmfMeta(name, root.getAsJsonObject());
     } catch (JsonParseException bad) {
       Throwable cause = bad.getCause() == null ? bad : bad.getCause();
+      String reason = Objects.toString(cause.getMessage(), "").lines().findFirst().orElse("");
+      // Gson's advice is for programmers.
       throw new IllegalArgumentException(
           name
               + " is not valid JSON: "
-              + Objects.toString(cause.getMessage(), "").lines().findFirst().orElse(""),
+              + reason.replaceFirst("^Use JsonReader.*? JSON", "Stray text"),
           bad);
     }
   }
