@@ -98,9 +98,7 @@ final class SsbReader {
     for (int symbol = 0; symbol < Ssb.SYMBOLS; symbol++) {
       Iq.rotate(grid[symbol], Ssb.SUBCARRIERS, -turns * Ssb.SUBCARRIERS / 2, turns);
       Kernels.scale(grid[symbol], 1f / size, grid[symbol].length);
-      modulator.clear();
-      modulator.place(grid[symbol], 0, Ssb.SUBCARRIERS, -Ssb.SUBCARRIERS / 2);
-      modulator.modulate(prefix, samples, 0);
+      Ssb.modulate(modulator, grid[symbol], prefix, samples);
       Iq.rotate(
           samples,
           stride,

@@ -1,6 +1,7 @@
 package cazac.nr.ssb;
 
 import cazac.dsp.Checks;
+import cazac.dsp.OfdmModulator;
 import cazac.dsp.Resampler;
 import cazac.sequence.GoldSequence;
 import cazac.sequence.MSequence;
@@ -92,6 +93,13 @@ public final class Ssb {
         }
       }
     }
+  }
+
+  /** Writes one symbol of a grid with its prefix, centred on zero frequency. */
+  public static void modulate(OfdmModulator modulator, float[] symbol, int prefix, float[] out) {
+    modulator.clear();
+    modulator.place(symbol, 0, SUBCARRIERS, -SUBCARRIERS / 2);
+    modulator.modulate(prefix, out, 0);
   }
 
   /** The rate that a stream is made or searched at: its own, or the next with whole symbols. */

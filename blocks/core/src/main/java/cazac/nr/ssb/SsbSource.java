@@ -98,9 +98,7 @@ public final class SsbSource implements SubframeSource.Maker {
           grid[symbol],
           (float) Math.sqrt(Iq.powerRatio(radio.levelDb() + gainDb) / Ssb.SUBCARRIERS),
           grid[symbol].length);
-      modulator.clear();
-      modulator.place(grid[symbol], 0, Ssb.SUBCARRIERS, -Ssb.SUBCARRIERS / 2);
-      modulator.modulate(prefix, samples, 0);
+      Ssb.modulate(modulator, grid[symbol], prefix, samples);
       Iq.rotate(
           samples,
           stride,
