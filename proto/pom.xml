@@ -25,34 +25,49 @@
   </dependencies>
 
   <build>
+    <extensions>
+      <!-- Sets os.detected.classifier, which chooses protoc for this machine. -->
+      <extension>
+        <groupId>kr.motd.maven</groupId>
+        <artifactId>os-maven-plugin</artifactId>
+        <version>1.7.1</version>
+      </extension>
+    </extensions>
     <plugins>
+      <!-- This plugin runs on Maven 3.6.3, which Ubuntu 22.04 has. That of io.github.ascopes needs 3.8. -->
       <plugin>
-        <groupId>io.github.ascopes</groupId>
+        <groupId>org.xolstice.maven.plugins</groupId>
         <artifactId>protobuf-maven-plugin</artifactId>
-        <version>3.10.3</version>
+        <version>0.6.1</version>
         <configuration>
-          <protocVersion>${protobuf.version}</protocVersion>
-          <sourceDirectories>
-            <sourceDirectory>${project.basedir}</sourceDirectory>
-          </sourceDirectories>
+          <protocArtifact>com.google.protobuf:protoc:${protobuf.version}:exe:${os.detected.classifier}</protocArtifact>
+          <protoSourceRoot>${project.basedir}</protoSourceRoot>
           <includes>
             <include>cazac/v1/*.proto</include>
           </includes>
-          <outputDescriptorFile>${project.build.directory}/cazac.desc</outputDescriptorFile>
-          <incrementalCompilation>false</incrementalCompilation>
-          <binaryMavenPlugins>
-            <binaryMavenPlugin>
-              <groupId>io.grpc</groupId>
-              <artifactId>protoc-gen-grpc-java</artifactId>
-              <version>${grpc.version}</version>
-            </binaryMavenPlugin>
-          </binaryMavenPlugins>
+          <attachProtoSources>false</attachProtoSources>
         </configuration>
         <executions>
           <execution>
+            <id>messages</id>
             <goals>
-              <goal>generate</goal>
+              <goal>compile</goal>
             </goals>
+          </execution>
+          <execution>
+            <id>service-and-descriptors</id>
+            <goals>
+              <goal>compile-custom</goal>
+            </goals>
+            <configuration>
+              <pluginId>grpc-java</pluginId>
+              <pluginArtifact>io.grpc:protoc-gen-grpc-java:${grpc.version}:exe:${os.detected.classifier}</pluginArtifact>
+              <writeDescriptorSet>true</writeDescriptorSet>
+              <descriptorSetOutputDirectory>${project.build.directory}</descriptorSetOutputDirectory>
+              <descriptorSetFileName>cazac.desc</descriptorSetFileName>
+              <!-- It would empty the descriptor's folder too, which is all of target/. -->
+              <clearOutputDirectory>false</clearOutputDirectory>
+            </configuration>
           </execution>
         </executions>
       </plugin>
