@@ -23,6 +23,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <grpc.version>1.85.1</grpc.version>
     <protobuf.version>4.36.2</protobuf.version>
+    <!-- Only the coverage profile fills it. -->
+    <coverage.agent/>
   </properties>
 
   <dependencyManagement>
@@ -114,7 +116,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,cazac.dsp.VectorLoops::*</argLine>
+            <argLine>@{coverage.agent} --add-modules jdk.incubator.vector -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,cazac.dsp.VectorLoops::*</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -156,6 +158,9 @@
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-serial,-classfile</arg>
+                <!-- The javadoc tool below reads only the comments of what is public or protected. -->
+                <arg>-Xdoclint:all,-missing</arg>
+                <arg>-Xdoclint/package:cazac.*,-cazac.v1</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</arg>
@@ -168,6 +173,57 @@
                 </path>
               </annotationProcessorPaths>
             </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- It is not public, and javadoc always warns of the incubating module that it needs. -->
+              <sourceFileExcludes>
+                <sourceFileExclude>**/VectorLoops.java</sourceFileExclude>
+              </sourceFileExcludes>
+              <!-- A source path without sources, or javadoc finds the excluded file through its package. -->
+              <additionalOptions>-sourcepath .</additionalOptions>
+              <bottom>GPL-3.0-or-later</bottom>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>javadoc-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes>
+                    <include>cazac.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -9,6 +9,10 @@
   </parent>
   <artifactId>cazac-proto</artifactId>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.grpc</groupId>

@@ -9,6 +9,10 @@
   </parent>
   <artifactId>cazac-bench</artifactId>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>gr-cazac</groupId>

@@ -116,6 +116,35 @@
   </build>
 
   <profiles>
+    <!-- One report for this module and the core, so that the server's tests count for both. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>report</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <title>gr-cazac</title>
+                  <includeCurrentProject>true</includeCurrentProject>
+                  <excludes>
+                    <exclude>cazac/v1/**</exclude>
+                  </excludes>
+                  <outputDirectory>${project.basedir}/../../build/coverage</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Fetches Jazzer for tools/fuzz. -->
     <profile>
       <id>fuzz</id>
