@@ -7,7 +7,7 @@ PYTHON := tools/in-checkout python
 REFERENCE := ../shared/tools/check_reference.py
 REFERENCE_CASES := lte-cell lte-prach lte-dmrs lte-srs lte-pucch nr-ssb sequence plan
 
-.PHONY: build demo grc test test-lab test-images fuzz lint format generate bench package install uninstall clean
+.PHONY: build demo grc test test-released coverage test-lab test-images fuzz lint format generate bench package install uninstall clean
 
 build: $(JAR)
 
@@ -32,6 +32,16 @@ test:
 	$(PYTHON) -m pytest
 	@if [ -f $(REFERENCE) ]; then $(PYTHON) $(REFERENCE) $(REFERENCE_CASES); \
 	else echo "Skipped the reference cases: $(REFERENCE) is not there."; fi
+
+test-released: build
+	@tools/install-packages build run test
+	$(PYTHON) -m pytest grc-adapters/tests/released
+
+coverage:
+	@tools/install-packages build
+	rm -rf build/coverage blocks/*/target/jacoco.exec
+	$(MVN) -Pcoverage -pl blocks/server -am package
+	@echo "The report is build/coverage/index.html."
 
 test-lab: build
 	@tools/install-packages run test lab
