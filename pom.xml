@@ -163,7 +163,8 @@
                 <arg>-Xdoclint/package:cazac.*,-cazac.v1</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</arg>
+                <!-- InlineMeSuggester would have every deprecated forwarder carry an annotation of Error Prone. -->
+                <arg>-Xplugin:ErrorProne -Xep:InlineMeSuggester:OFF -XepExcludedPaths:.*/target/generated-.*</arg>
               </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>
