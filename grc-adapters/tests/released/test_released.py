@@ -61,8 +61,8 @@ def released_tests(released, tmp_path):
 
     def run(tree, *names, without):
         files = [f"grc-adapters/tests/test_{name}.py" for name in names]
-        unwanted = " or ".join(without)
-        python(tree, "-m", "pytest", "--tb=short", "--maxfail=3", "-k", f"not ({unwanted})", *files, cwd=tmp_path)
+        options = ["--tb=short", "--exitfirst", "--basetemp=temp", "-k", f"not ({' or '.join(without)})"]
+        python(tree, "-m", "pytest", *options, *files, cwd=tmp_path)
 
     return run
 
