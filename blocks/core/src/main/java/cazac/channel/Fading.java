@@ -1,5 +1,6 @@
 package cazac.channel;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Iq;
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +65,7 @@ public record Fading(Profile profile, double dopplerHz) {
           Integer.parseInt(parts.group(2)));
     }
     if (!lower.equals("awgn")) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "channel must be awgn, or epa, eva or etu with a Doppler in Hz such as etu70, got "
               + name);
     }

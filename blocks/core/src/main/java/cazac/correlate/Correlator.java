@@ -2,6 +2,7 @@ package cazac.correlate;
 
 import cazac.block.Detector;
 import cazac.block.Listener;
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.dsp.Fft;
 import cazac.dsp.Iq;
@@ -51,7 +52,7 @@ public final class Correlator implements Detector {
       long spectra =
           bank.stream().mapToLong(sequence -> 2L * steps(sequence, maxCfoHz / rateHz) + 1).sum();
       if (spectra * size(longest) > MAX_BINS) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             "this search takes %d correlators, and at this length %d fit: lower max_cfo, or use fewer sequences"
                 .formatted(spectra, MAX_BINS / size(longest)));
       }

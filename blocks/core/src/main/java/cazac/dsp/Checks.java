@@ -10,14 +10,14 @@ public final class Checks {
 
   public static void inRange(String name, double value, double min, double max) {
     if (!(value >= min && value <= max)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           name + " must be " + plain(min) + " to " + plain(max) + ", got " + plain(value));
     }
   }
 
   public static void oneOf(String name, int value, List<Integer> allowed) {
     if (!allowed.contains(value)) {
-      throw new IllegalArgumentException(name + " must be one of " + allowed + ", got " + value);
+      throw new BadInputException(name + " must be one of " + allowed + ", got " + value);
     }
   }
 

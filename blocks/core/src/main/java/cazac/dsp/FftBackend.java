@@ -24,13 +24,12 @@ public enum FftBackend {
       case "jtransforms" -> JTRANSFORMS;
       case "fftw" -> {
         if (!FFTW.available()) {
-          throw new IllegalArgumentException(
+          throw new BadInputException(
               "CAZAC_FFT is fftw, but FFTW does not load: install libfftw3-single3");
         }
         yield FFTW;
       }
-      default ->
-          throw new IllegalArgumentException("CAZAC_FFT must be fftw or jtransforms, got " + name);
+      default -> throw new BadInputException("CAZAC_FFT must be fftw or jtransforms, got " + name);
     };
   }
 }

@@ -116,7 +116,7 @@ public final class Iq {
   public static float[] normalised(float[] x) {
     double power = energy(x, x.length / 2) / (x.length / 2.0);
     if (!(power > 1e-60 && power < 1e60)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "a sequence must hold finite numbers, not all zero; got a power of " + power);
     }
     Kernels.scale(x, (float) (1 / Math.sqrt(power)), x.length);

@@ -184,7 +184,7 @@ class Loops {
   private static Loops choose() {
     String wish = System.getenv().getOrDefault("CAZAC_SIMD", "").toLowerCase(Locale.ROOT);
     if (!wish.matches("on|off|")) {
-      throw new IllegalArgumentException("CAZAC_SIMD must be on or off, got " + wish);
+      throw new BadInputException("CAZAC_SIMD must be on or off, got " + wish);
     }
     try {
       // By name, since it is compiled apart, and loads only with the module jdk.incubator.vector.

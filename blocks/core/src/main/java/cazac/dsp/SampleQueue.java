@@ -1,6 +1,7 @@
 package cazac.dsp;
 
 import java.util.Arrays;
+import java.util.Objects;
 
 /** A queue of complex samples that grows to the most it has held, then allocates no more. */
 public final class SampleQueue implements SampleSink {
@@ -47,7 +48,7 @@ public final class SampleQueue implements SampleSink {
   }
 
   public void drop(int count) {
-    Checks.inRange("the number of samples taken", count, 0, size);
+    Objects.checkFromIndexSize(0, count, size);
     head += count;
     size -= count;
   }

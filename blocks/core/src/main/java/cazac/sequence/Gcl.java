@@ -1,5 +1,6 @@
 package cazac.sequence;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.dsp.Iq;
 
@@ -19,8 +20,7 @@ public record Gcl(Matrix matrix, int size, int row) {
     Checks.inRange("gcl_size", size, 1, 4096);
     Checks.inRange("gcl_row", row, 0, size - 1);
     if (matrix == Matrix.HADAMARD && Integer.bitCount(size) != 1) {
-      throw new IllegalArgumentException(
-          "gcl_size must be a power of two for hadamard, got " + size);
+      throw new BadInputException("gcl_size must be a power of two for hadamard, got " + size);
     }
   }
 

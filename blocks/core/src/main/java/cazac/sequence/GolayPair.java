@@ -1,5 +1,6 @@
 package cazac.sequence;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import java.util.List;
 import java.util.Set;
@@ -16,8 +17,7 @@ public record GolayPair(List<Integer> delays, int signs) {
   public GolayPair {
     Checks.inRange("the number of delays", delays.size(), 1, 20);
     if (!Set.copyOf(delays).equals(Set.copyOf(halving(1 << delays.size())))) {
-      throw new IllegalArgumentException(
-          "delays must be 1, 2, 4 and so on, each once, got " + delays);
+      throw new BadInputException("delays must be 1, 2, 4 and so on, each once, got " + delays);
     }
     Checks.inRange("signs", signs, 0, (1 << delays.size()) - 1);
   }
@@ -25,7 +25,7 @@ public record GolayPair(List<Integer> delays, int signs) {
   /** The delays N / 2, N / 4, ... 1. */
   public static List<Integer> halving(int length) {
     if (length < 2 || Integer.bitCount(length) != 1) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the length of a Golay pair must be a power of two, got " + length);
     }
     return IntStream.iterate(length / 2, delay -> delay > 0, delay -> delay / 2).boxed().toList();

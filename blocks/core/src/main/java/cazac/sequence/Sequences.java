@@ -1,5 +1,6 @@
 package cazac.sequence;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.dsp.Iq;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ public final class Sequences {
   public static float[] frank(int length, int root) {
     int side = (int) Math.round(Math.sqrt(length));
     if (side * side != length || ArithmeticUtils.gcd(root, side) != 1) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "frank needs a square length and a root that shares no factor with it, got %d and %d"
               .formatted(length, root));
     }
@@ -40,7 +41,7 @@ public final class Sequences {
   public static float[] product(float[] a, float[] b) {
     long length = (long) (a.length / 2) * (b.length / 2);
     if (ArithmeticUtils.gcd(a.length / 2, b.length / 2) != 1 || length > Fit.MAX_LENGTH) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the two factors must be coprime, with a product up to %d, got %d and %d"
               .formatted(Fit.MAX_LENGTH, a.length / 2, b.length / 2));
     }
@@ -53,7 +54,7 @@ public final class Sequences {
   public static float[] maximumLength(int length, int taps, int start) {
     int degree = Integer.bitCount(length);
     if (Integer.bitCount(length + 1) != 1 || degree < 2) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the length of an m-sequence must be a power of two less one, from 3 on, got " + length);
     }
     Checks.inRange("taps", taps, 0, length);
@@ -64,7 +65,7 @@ public final class Sequences {
       states.set(n < degree - 1 ? 0 : state);
     }
     if (states.cardinality() <= length) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "taps must give a primitive polynomial, got " + taps + ": leave it out for a usual one");
     }
     return bipolar(length, n -> bits[n]);
@@ -79,7 +80,7 @@ public final class Sequences {
   /** The base sequence of group u and number v (TS 36.211 5.5.1). */
   public static float[] lteBase(int length, int group, int number) {
     if (length % 12 != 0) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the length of a base sequence must be a multiple of 12, got " + length);
     }
     Checks.inRange("group", group, 0, LTE_GROUPS - 1);

@@ -1,5 +1,6 @@
 package cazac.sequence;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
@@ -9,7 +10,7 @@ public record ZadoffChu(int length, int root) {
     Checks.inRange("length", length, 2, 1 << 24);
     Checks.inRange("root", root, 1, length - 1);
     if (ArithmeticUtils.gcd(root, length) != 1) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "root must share no factor with the length " + length + ", got " + root);
     }
   }

@@ -1,5 +1,6 @@
 package cazac.catalogue;
 
+import cazac.dsp.BadInputException;
 import cazac.v1.BlockInfo;
 import cazac.v1.Options;
 import com.google.protobuf.Any;
@@ -12,7 +13,7 @@ import java.util.Optional;
 
 /**
  * One entry of the catalogue: a config message and the classes behind it. A config that it returns
- * has its defaults filled in and is valid. Bad settings give an IllegalArgumentException whose
+ * has its defaults filled in and is valid. Bad settings give a {@link BadInputException} whose
  * message is for the user.
  */
 public abstract class BlockType<C extends Message> {
@@ -66,8 +67,7 @@ public abstract class BlockType<C extends Message> {
   public final C withPayload(Message config, Map<String, String> settings) {
     for (String name : settings.keySet()) {
       if (!parameter(name).info().getPayload()) {
-        throw new IllegalArgumentException(
-            name + " cannot change for one transmission: update the block");
+        throw new BadInputException(name + " cannot change for one transmission: update the block");
       }
     }
     C changed = changed(config, settings);
@@ -86,7 +86,7 @@ public abstract class BlockType<C extends Message> {
 
   public final C unpack(Any packed) {
     if (!packed.getTypeUrl().endsWith("/" + descriptor().getFullName())) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           name() + " takes a " + descriptor().getFullName() + ", got " + packed.getTypeUrl());
     }
     try {
@@ -94,7 +94,7 @@ public abstract class BlockType<C extends Message> {
       refuseUnknown(builder.build());
       return complete(builder);
     } catch (InvalidProtocolBufferException damaged) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the config is no " + descriptor().getFullName() + ": " + damaged.getMessage(), damaged);
     }
   }
@@ -106,7 +106,7 @@ public abstract class BlockType<C extends Message> {
 
   private void refuseUnknown(Message part) {
     if (!part.getUnknownFields().asMap().isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "%s has no parameters numbered %s: upgrade the server"
               .formatted(
                   part.getDescriptorForType().getName(), part.getUnknownFields().asMap().keySet()));
@@ -119,7 +119,7 @@ public abstract class BlockType<C extends Message> {
   private Field parameter(String name) {
     if (find(name).isEmpty()) {
       List<String> names = parameters().stream().map(Field::name).toList();
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           name() + " has no parameter " + name + "; it has " + String.join(", ", names));
     }
     return find(name).get();

@@ -1,5 +1,6 @@
 package cazac.catalogue;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.io.Numbers;
 import cazac.v1.FieldInfo;
@@ -176,9 +177,9 @@ public record Field(List<FieldDescriptor> groups, FieldDescriptor descriptor) {
     }
   }
 
-  private IllegalArgumentException refusal(String expected, String text) {
+  private BadInputException refusal(String expected, String text) {
     String shown = text.length() > 60 ? text.substring(0, 60) + "..." : text;
-    return new IllegalArgumentException(
+    return new BadInputException(
         name() + " must be " + expected + ", got " + (shown.isEmpty() ? "nothing" : shown));
   }
 }

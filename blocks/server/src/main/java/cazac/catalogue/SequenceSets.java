@@ -1,5 +1,6 @@
 package cazac.catalogue;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.dsp.Iq;
 import cazac.io.Numbers;
@@ -53,14 +54,14 @@ public final class SequenceSets {
               Checks.inRange(
                   "the length of each sequence", sequence.length / 2.0, 2, Fit.MAX_LENGTH));
       if (set.isEmpty() && !text.isBlank()) {
-        throw new IllegalArgumentException("it holds no sequence");
+        throw new BadInputException("it holds no sequence");
       }
       return set.stream().map(Iq::normalised).toList();
     } catch (IllegalArgumentException
         | IllegalStateException
         | UnsupportedOperationException
         | JsonParseException bad) {
-      throw new IllegalArgumentException(parameter + " cannot be read: " + bad.getMessage(), bad);
+      throw new BadInputException(parameter + " cannot be read: " + bad.getMessage(), bad);
     }
   }
 
@@ -68,8 +69,7 @@ public final class SequenceSets {
     if (text.startsWith(BINARY)) {
       byte[] bytes = Base64.getDecoder().decode(text.substring(BINARY.length()));
       if (bytes.length % SampleType.CF32.bytes() != 0) {
-        throw new IllegalArgumentException(
-            "its " + bytes.length + " bytes are no whole cf32 samples");
+        throw new BadInputException("its " + bytes.length + " bytes are no whole cf32 samples");
       }
       float[] iq = new float[bytes.length / Float.BYTES];
       SampleType.CF32.decode(ByteBuffer.wrap(bytes), iq, iq.length / 2);
@@ -107,7 +107,7 @@ public final class SequenceSets {
     for (int n = 0; n < items.size(); n++) {
       Matcher parts = COMPLEX.matcher(items.get(n));
       if (items.get(n).length() > 80 || !parts.matches()) {
-        throw new IllegalArgumentException("element " + n + " must be a number such as 1-0.5j");
+        throw new BadInputException("element " + n + " must be a number such as 1-0.5j");
       }
       iq[2 * n] = parts.group(1) == null ? 0 : Float.parseFloat(parts.group(1));
       iq[2 * n + 1] =
@@ -125,7 +125,7 @@ public final class SequenceSets {
           row.get("im").getAsJsonArray().asList().stream().map(JsonElement::getAsDouble).toList());
     }
     if (!row.has("phases")) {
-      throw new IllegalArgumentException("each object needs re and im, or phases");
+      throw new BadInputException("each object needs re and im, or phases");
     }
     return Sequences.qpsk(
         row.get("phases").getAsJsonArray().asList().stream().map(JsonElement::getAsInt).toList());
@@ -149,7 +149,7 @@ public final class SequenceSets {
                   list(row.text(phases)).stream().map(phase -> (int) Math.round(phase)).toList()));
     }
     if (im < 0) {
-      throw new IllegalArgumentException("the table needs a column im beside re");
+      throw new BadInputException("the table needs a column im beside re");
     }
     if (sheet.rows().stream().anyMatch(row -> row.text(re).contains(" "))) {
       return sheet.map(row -> interleaved(list(row.text(re)), list(row.text(im))));

@@ -1,5 +1,6 @@
 package cazac.catalogue;
 
+import cazac.dsp.BadInputException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -17,7 +18,7 @@ public final class Settings {
         text.isBlank() ? new String[0] : text.strip().split("[,\\s](?=[\\w-]+=)", -1)) {
       String[] parts = pair.strip().replaceFirst(",$", "").split("=", 2);
       if (parts.length < 2) {
-        throw new IllegalArgumentException(what + " must be NAME=VALUE pairs, got " + pair);
+        throw new BadInputException(what + " must be NAME=VALUE pairs, got " + pair);
       }
       settings.put(parts[0].replace('-', '_'), parts[1]);
     }

@@ -1,6 +1,7 @@
 package cazac.cli;
 
 import cazac.catalogue.EventFormat;
+import cazac.dsp.BadInputException;
 import cazac.io.OutputFile;
 import cazac.io.SampleInput;
 import cazac.io.Sigmf;
@@ -36,7 +37,7 @@ final class Annotations {
         || Sigmf.isArchive(file)
         || !(input instanceof StreamInput stream)
         || !Files.isRegularFile(Path.of(input.name()))) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "annotate needs a name that ends in .sigmf-meta, and one input file that is no archive; got "
               + target
               + " for "
@@ -45,7 +46,7 @@ final class Annotations {
     OutputFile.open(target).close();
     Path data = Path.of(input.name()).toAbsolutePath();
     if (!Files.isSameFile(data.getParent(), target.toAbsolutePath().getParent())) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "SigMF metadata must lie beside its samples: put "
               + target.getFileName()
               + " into "

@@ -1,5 +1,6 @@
 package cazac.cli;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.io.Sheet;
 import cazac.lte.plan.Need;
@@ -59,12 +60,12 @@ final class CellSheet {
             HIGH_SPEED)
         .forEach(known -> columns.put(known, sheet.column(known)));
     if (sheet.rows().isEmpty()) {
-      throw new IllegalArgumentException(file + " lists no cells: add a row for each");
+      throw new BadInputException(file + " lists no cells: add a row for each");
     }
     if (has(X) != has(Y)
         || has(LATITUDE) != has(LONGITUDE)
         || !(has(X) || has(LATITUDE) || has(NEIGHBOURS))) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           file + " needs the columns x_km and y_km, latitude and longitude, or neighbours");
     }
     if (!has(SPEED) && !has(HIGH_SPEED)) {
@@ -128,10 +129,10 @@ final class CellSheet {
   private Site site(Sheet.Row row) {
     String name = row.text(columns.get(NAME));
     if (name.isEmpty()) {
-      throw new IllegalArgumentException("the name is empty: give one, or remove the row");
+      throw new BadInputException("the name is empty: give one, or remove the row");
     }
     if (name.matches("(?i)(grand )?totals?|sum")) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           name + " looks like a row of sums: remove it, or rename the cell");
     }
     Optional<Site.Point> position = Optional.empty();
@@ -140,8 +141,7 @@ final class CellSheet {
     } else if (!has(LATITUDE) && (filled(row, X) || filled(row, Y))) {
       position = Optional.of(new Site.Point(number(row, X), number(row, Y), 0));
     } else if (!has(NEIGHBOURS)) {
-      throw new IllegalArgumentException(
-          name + " has no position: give one, or add a column neighbours");
+      throw new BadInputException(name + " has no position: give one, or add a column neighbours");
     }
     double radiusKm = has(RADIUS) ? number(row, RADIUS) : number(row, RADIUS_M) / 1000;
     return new Site(
@@ -172,15 +172,14 @@ final class CellSheet {
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "true", "1", "yes" -> true;
       case "false", "0", "no", "" -> false;
-      default ->
-          throw new IllegalArgumentException("high_speed must be true or false, got " + text);
+      default -> throw new BadInputException("high_speed must be true or false, got " + text);
     };
   }
 
   private int whole(Sheet.Row row, List<String> column, int max) {
     double value = number(row, column);
     if (value != Math.rint(value) || value < 0 || value > max) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "%s must be a whole number from 0 to %d, got %s"
               .formatted(column.get(0), max, Checks.plain(value)));
     }
@@ -189,7 +188,7 @@ final class CellSheet {
 
   private void demand(List<String> column) {
     if (!has(column)) {
-      throw new IllegalArgumentException("a plan to check needs the column " + column.get(0));
+      throw new BadInputException("a plan to check needs the column " + column.get(0));
     }
   }
 

@@ -4,6 +4,7 @@ import cazac.block.Detector;
 import cazac.catalogue.DetectorType;
 import cazac.client.Connection;
 import cazac.client.RemoteDetector;
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.io.Inputs;
 import cazac.io.SampleInput;
@@ -108,7 +109,7 @@ final class DetectCommand implements Callable<Integer> {
       if (!type.info().getStreams().isEmpty()) {
         settings.put(type.info().getStreams(), String.valueOf(recording.streams.length));
       } else if (recording.streams.length > 1) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             type.info().getSignal()
                 + " takes one antenna, got "
                 + recording.streams.length

@@ -5,6 +5,7 @@ import cazac.catalogue.Shape;
 import cazac.catalogue.SourceType;
 import cazac.client.Connection;
 import cazac.client.RemoteSource;
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.io.Numbers;
 import cazac.io.OutputFile;
@@ -81,7 +82,7 @@ final class GenerateCommand implements Callable<Integer> {
     boolean together = files.size() == 1 && SigmfOutput.names(files.get(0));
     if (!together
         && (files.size() != shape.streams() || Set.copyOf(files).size() != files.size())) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "these settings give %d streams: name as many different files with -o, not %s"
               .formatted(shape.streams(), String.join(" and ", files)));
     }
@@ -112,7 +113,7 @@ final class GenerateCommand implements Callable<Integer> {
   private SampleType typeOf(String file) {
     Optional<SampleType> given = Optional.ofNullable(sampleType);
     if (file.matches("(?is).*\\.(wav|rf64)")) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "WAV cannot be written: end "
               + file
               + " with .sigmf-meta, or a sample type such as .cs16");

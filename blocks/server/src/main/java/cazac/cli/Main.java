@@ -6,6 +6,7 @@ import cazac.design.groups.GroupAllocation;
 import cazac.design.groups.Groups;
 import cazac.design.roots.RootOrder;
 import cazac.design.roots.RootReport;
+import cazac.dsp.BadInputException;
 import cazac.io.SampleType;
 import cazac.sequence.Fit;
 import cazac.v1.GroupHopping;
@@ -19,6 +20,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -126,9 +128,12 @@ public final class Main {
     return ExitCode.USAGE;
   }
 
-  private static int failed(Console console, Exception error) throws Exception {
+  /** The exit status for an exception. One that is our own fault is thrown on, for its trace. */
+  static int failed(Console console, Exception error) throws Exception {
     Exception cause = error instanceof UncheckedIOException wrapped ? wrapped.getCause() : error;
-    if (!(cause instanceof IllegalArgumentException || cause instanceof IOException)) {
+    if (!(cause instanceof BadInputException
+        || cause instanceof InvalidPathException
+        || cause instanceof IOException)) {
       throw error;
     }
     console.warn(cause.getMessage());

@@ -1,5 +1,6 @@
 package cazac.cli;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.io.Inputs;
 import cazac.io.Numbers;
@@ -28,7 +29,7 @@ final class Recording implements Closeable {
     if (names.size() > 1
         && (names.indexOf("-") != names.lastIndexOf("-")
             || names.stream().anyMatch(StockZmq::names))) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "standard input can feed one antenna, and a socket must be the only input; got "
               + String.join(" ", names));
     }
@@ -46,7 +47,7 @@ final class Recording implements Closeable {
     List<Double> stated =
         inputs.stream().flatMap(input -> input.rateHz().stream().boxed()).distinct().toList();
     if (given.isEmpty() && stated.size() != 1) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           (stated.isEmpty()
                   ? "the sample rate of " + first().name() + " is unknown"
                   : "the inputs have different rates")

@@ -6,6 +6,7 @@ import cazac.catalogue.Settings;
 import cazac.catalogue.blocks.Catalogue;
 import cazac.catalogue.blocks.Families;
 import cazac.design.groups.Overlaps;
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.io.OutputFile;
 import cazac.io.SampleFiles;
@@ -99,7 +100,7 @@ final class SequenceCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Map<String, String> settings = options.settings();
     if ((family == null) != settings.containsKey("samples")) {
-      throw new IllegalArgumentException("name either a family, such as zadoff-chu, or --samples");
+      throw new BadInputException("name either a family, such as zadoff-chu, or --samples");
     }
     Optional.ofNullable(family).ifPresent(name -> settings.put("family", name));
     float[] iq = make(settings);
@@ -185,7 +186,7 @@ final class SequenceCommand implements Callable<Integer> {
     } else if (SampleFiles.byExtension(name).equals(Optional.of(SampleType.CF32))) {
       SampleType.CF32.encode(iq, iq.length / 2, bytes);
     } else {
-      throw new IllegalArgumentException("output must end in .csv, .json or .cf32, got " + output);
+      throw new BadInputException("output must end in .csv, .json or .cf32, got " + output);
     }
     OutputFile.replace(Path.of(output), bytes);
   }

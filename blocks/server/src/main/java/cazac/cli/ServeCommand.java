@@ -1,5 +1,6 @@
 package cazac.cli;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.dsp.FftBackend;
 import cazac.io.Numbers;
@@ -119,7 +120,7 @@ final class ServeCommand implements Callable<Integer> {
             Secret.find(clientAuthority, "CAZAC_CLIENT_CA", environment),
             Secret.find(token, "CAZAC_TOKEN", environment));
     if (!address.isLoopbackAddress() && !access.isSecure() && !insecure) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "others could use or overhear a server on "
               + host
               + ": give --tls-cert, --tls-key and --token-file or --client-ca; or allow it with --insecure");
@@ -164,8 +165,7 @@ final class ServeCommand implements Callable<Integer> {
     try {
       return InetAddress.getByName(host);
     } catch (UnknownHostException unknown) {
-      throw new IllegalArgumentException(
-          "host must be an address of this machine, got " + host, unknown);
+      throw new BadInputException("host must be an address of this machine, got " + host, unknown);
     }
   }
 

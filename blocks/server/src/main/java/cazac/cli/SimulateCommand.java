@@ -3,6 +3,7 @@ package cazac.cli;
 import cazac.catalogue.Settings;
 import cazac.catalogue.blocks.Signal;
 import cazac.channel.Fading;
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.io.Numbers;
 import cazac.io.OutputFile;
@@ -174,7 +175,7 @@ final class SimulateCommand implements Callable<Integer> {
         .forEach(
             (name, value) -> {
               if (!(options.has(name) || settings.containsKey(name))) {
-                throw new IllegalArgumentException(
+                throw new BadInputException(
                     "curve takes a parameter of the blocks, channel or cfo, got "
                         + name
                         + "="

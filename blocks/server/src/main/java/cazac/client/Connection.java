@@ -1,5 +1,6 @@
 package cazac.client;
 
+import cazac.dsp.BadInputException;
 import cazac.io.Secret;
 import cazac.server.Access;
 import cazac.v1.BlockServerGrpc;
@@ -49,7 +50,7 @@ public final class Connection implements Closeable {
   public Connection(Target target) throws IOException {
     Matcher address = ADDRESS.matcher(target.server());
     if (!address.matches()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "server must be host:port or tls://host:port, got " + target.server());
     }
     server = target.server();
@@ -60,7 +61,7 @@ public final class Connection implements Closeable {
     if (target.token().isPresent()
         && !tls
         && !address.group(2).matches("localhost|127(\\.\\d+){3}|\\[::1]")) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the token would go to " + server + " unencrypted: give --tls-ca, or write tls://");
     }
     Metadata headers = new Metadata();
@@ -111,7 +112,7 @@ public final class Connection implements Closeable {
 
   private static ChannelCredentials tls(Target target) throws IOException {
     if (target.certificate().isPresent() != target.key().isPresent()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "a client certificate needs its key: give both --client-cert and --client-key");
     }
     TlsChannelCredentials.Builder tls = TlsChannelCredentials.newBuilder();
@@ -127,7 +128,7 @@ public final class Connection implements Closeable {
   private RuntimeException failure(Exception error) {
     Status status = Status.fromThrowable(error);
     if (status.getCode() == Status.Code.INVALID_ARGUMENT) {
-      return new IllegalArgumentException(status.getDescription(), error);
+      return new BadInputException(status.getDescription(), error);
     }
     String why =
         status.getCause() == null ? status.getDescription() : status.getCause().getMessage();

@@ -1,5 +1,6 @@
 package cazac.io;
 
+import cazac.dsp.BadInputException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,8 +37,7 @@ public record Inputs(
       }
       return input;
     } catch (IOException error) {
-      throw new IllegalArgumentException(
-          "cannot read " + name + ": " + SampleFiles.reason(error), error);
+      throw new BadInputException("cannot read " + name + ": " + SampleFiles.reason(error), error);
     }
   }
 

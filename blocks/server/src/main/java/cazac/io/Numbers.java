@@ -1,5 +1,6 @@
 package cazac.io;
 
+import cazac.dsp.BadInputException;
 import java.math.BigDecimal;
 
 /** Reads numbers as radio people write them: 1920000, 1.92e6 or 1.92M. */
@@ -38,7 +39,7 @@ public final class Numbers {
     try {
       return parse(text.strip());
     } catch (NumberFormatException none) {
-      throw new IllegalArgumentException(name + " must be a number, got '" + text + "'", none);
+      throw new BadInputException(name + " must be a number, got '" + text + "'", none);
     }
   }
 }

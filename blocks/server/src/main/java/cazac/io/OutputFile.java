@@ -1,5 +1,6 @@
 package cazac.io;
 
+import cazac.dsp.BadInputException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -47,8 +48,7 @@ public final class OutputFile implements SampleOutput {
       OutputStream stream = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
       return new OutputFile(path.toString(), stream, draft, target);
     } catch (IOException error) {
-      throw new IllegalArgumentException(
-          "cannot write " + path + ": " + SampleFiles.reason(error), error);
+      throw new BadInputException("cannot write " + path + ": " + SampleFiles.reason(error), error);
     }
   }
 

@@ -1,5 +1,6 @@
 package cazac.io;
 
+import cazac.dsp.BadInputException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -26,7 +27,7 @@ public final class SampleFiles {
         .or(() -> given)
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                new BadInputException(
                     "the sample type of "
                         + (file.equals(STANDARD_STREAM) ? "the standard stream" : file)
                         + " is unknown: give --sample-type cf32, cs16, cs8 or cu8"));

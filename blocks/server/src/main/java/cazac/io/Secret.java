@@ -1,5 +1,6 @@
 package cazac.io;
 
+import cazac.dsp.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -41,7 +42,7 @@ public final class Secret {
   /** As the value of an authorization header. */
   public String bearer() {
     if (!text.matches("[!-~]+")) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the token in "
               + origin
               + " must be one word of ASCII: make one with 'openssl rand -hex 32'");
@@ -67,7 +68,7 @@ public final class Secret {
 
   private InputStream pem(String mark, String what) {
     if (!text.contains(mark)) {
-      throw new IllegalArgumentException(origin + " must hold " + what);
+      throw new BadInputException(origin + " must hold " + what);
     }
     return new ByteArrayInputStream((text + "\n").getBytes(StandardCharsets.UTF_8));
   }

@@ -1,5 +1,6 @@
 package cazac.io;
 
+import cazac.dsp.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -55,12 +56,12 @@ public final class Sheet {
         return Double.parseDouble(text.replaceAll("\\h|[.,](?=.*[.,])", "").replace(',', '.'));
       }
       if (!DECIMAL.matcher(text).matches()) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             "%s must be a plain number, got '%s'".formatted(header.get(column), text));
       }
       char mark = text.contains(",") ? ',' : '.';
       if (GROUPED.matcher(text).matches() && !isDecimalMark(mark)) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             "%s %s may or may not have a thousands mark: write it without one, or with another number of decimals"
                 .formatted(header.get(column), text));
       }
@@ -95,7 +96,7 @@ public final class Sheet {
       }
     }
     List<String> names = needed.stream().map(synonyms -> synonyms.get(0)).toList();
-    throw new IllegalArgumentException(
+    throw new BadInputException(
         "%s has no header with the columns %s%s"
             .formatted(name, String.join(" and ", names), problem));
   }
@@ -119,7 +120,7 @@ public final class Sheet {
     int[] found =
         IntStream.range(0, header.size()).filter(n -> has(names, header.get(n))).toArray();
     if (found.length > 1) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "%s has both %s and %s: keep one"
               .formatted(name, header.get(found[0]), header.get(found[1])));
     }
@@ -136,15 +137,14 @@ public final class Sheet {
     for (Row row : rows) {
       try {
         if (row.cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-          throw new IllegalArgumentException(
+          throw new BadInputException(
               "it has more cells than the header: put quotes around a cell that holds '"
                   + separator
                   + "'");
         }
         all.add(convert.apply(row));
-      } catch (IllegalArgumentException bad) {
-        throw new IllegalArgumentException(
-            name + ", row " + row.number + ": " + bad.getMessage(), bad);
+      } catch (BadInputException bad) {
+        throw new BadInputException(name + ", row " + row.number + ": " + bad.getMessage(), bad);
       }
     }
     return all;

@@ -1,5 +1,6 @@
 package cazac.io;
 
+import cazac.dsp.BadInputException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -74,7 +75,7 @@ public final class Sigmf {
     SigmfMeta meta = meta(metaFile);
     Path data = dataFile(metaFile, meta);
     if (!Files.isRegularFile(data)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           metaFile + " has no samples: put " + data.getFileName() + " beside it");
     }
     Layout layout = meta.layout(Files.size(data));
@@ -96,7 +97,7 @@ public final class Sigmf {
       }
     }
     if (metas.size() != 1) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           name
               + " must hold one recording, and holds "
               + (metas.isEmpty() ? "none" : "several: unpack it with tar, and name one"));
@@ -114,7 +115,7 @@ public final class Sigmf {
       }
     }
     tar.close();
-    throw new IllegalArgumentException(name + " has no samples: " + data + " is missing from it");
+    throw new BadInputException(name + " has no samples: " + data + " is missing from it");
   }
 
   private static TarArchiveInputStream tar(Archive archive) throws IOException {

@@ -1,5 +1,6 @@
 package cazac.io;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
@@ -37,15 +38,14 @@ public final class SigmfMeta {
     try {
       JsonElement root = JsonParser.parseString(Texts.decode(name, bytes, Optional.empty()));
       if (!root.isJsonObject() || !(root.getAsJsonObject().get("global") instanceof JsonObject)) {
-        throw new IllegalArgumentException(
-            name + " has no object 'global': it is not SigMF metadata");
+        throw new BadInputException(name + " has no object 'global': it is not SigMF metadata");
       }
       return new SigmfMeta(name, root.getAsJsonObject());
     } catch (JsonParseException bad) {
       Throwable cause = bad.getCause() == null ? bad : bad.getCause();
       String reason = Objects.toString(cause.getMessage(), "").lines().findFirst().orElse("");
       // Gson's advice is for programmers.
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           name
               + " is not valid JSON: "
               + reason.replaceFirst("^Use JsonReader.*? JSON", "Stray text"),
@@ -61,7 +61,7 @@ public final class SigmfMeta {
       OptionalDouble frequencyHz,
       String description) {
     if (type == SampleType.CS24) {
-      throw new IllegalArgumentException("SigMF has no type for 24-bit samples: use cs32");
+      throw new BadInputException("SigMF has no type for 24-bit samples: use cs32");
     }
     JsonObject root =
         JsonParser.parseString(
@@ -86,7 +86,7 @@ public final class SigmfMeta {
   public Optional<String> dataset() {
     Optional<String> file = text(global(), "core:dataset");
     if (file.isPresent() && !file.get().matches("[^/\\\\\\p{Cntrl}]+")) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           name + ": core:dataset must be the name of a file beside it, got " + file.get());
     }
     return file;
@@ -104,7 +104,7 @@ public final class SigmfMeta {
   public Layout layout(long fileBytes) {
     String datatype = text(global(), "core:datatype").orElse("").strip().toLowerCase(Locale.ROOT);
     if (datatype.matches("r[fiu]\\d+.*")) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           name + " describes real-valued samples (" + datatype + "): record I and Q");
     }
     SampleType type =
@@ -112,7 +112,7 @@ public final class SigmfMeta {
             .filter(known -> known != SampleType.CS24)
             .orElseThrow(
                 () ->
-                    new IllegalArgumentException(
+                    new BadInputException(
                         name
                             + ": core:datatype must be a complex type such as cf32_le or ci16_be, got '"
                             + datatype
@@ -219,7 +219,7 @@ public final class SigmfMeta {
     }
     if (!(holder.get(key) instanceof JsonArray array)
         || !array.asList().stream().allMatch(JsonElement::isJsonObject)) {
-      throw new IllegalArgumentException(name + ": " + key + " must be a list of objects");
+      throw new BadInputException(name + ": " + key + " must be a list of objects");
     }
     return array;
   }
@@ -232,7 +232,7 @@ public final class SigmfMeta {
 
   private Optional<String> text(JsonObject holder, String key) {
     if (holder.has(key) && !holder.get(key).isJsonNull() && !holder.get(key).isJsonPrimitive()) {
-      throw new IllegalArgumentException(name + ": " + key + " must be a single value");
+      throw new BadInputException(name + ": " + key + " must be a single value");
     }
     return holder.get(key) instanceof JsonPrimitive value
         ? Optional.of(value.getAsString())

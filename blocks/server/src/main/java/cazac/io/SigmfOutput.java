@@ -1,5 +1,6 @@
 package cazac.io;
 
+import cazac.dsp.BadInputException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -20,7 +21,7 @@ public final class SigmfOutput implements SampleOutput {
   /** An archive has to know the size of its samples beforehand. */
   public SigmfOutput(String name, SigmfMeta meta, long dataBytes) throws IOException {
     if (name.toLowerCase(Locale.ROOT).endsWith(".gz")) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "a compressed archive cannot be written: end " + name + " with .sigmf");
     }
     Optional<String> base = Sigmf.base(name);

@@ -1,5 +1,6 @@
 package cazac.io;
 
+import cazac.dsp.BadInputException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -48,7 +49,7 @@ public final class StockZmq {
         .map(type -> new Address(type, "tcp://" + parts.group(2)))
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                new BadInputException(
                     "a socket must be "
                         + Stream.of(allowed)
                             .map(
@@ -82,7 +83,7 @@ public final class StockZmq {
   /** Leaves the message at its first sample. */
   public static Header readHeader(ByteBuffer message) {
     if (!hasHeader(message)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "a message has no header of tags, as those before it had: restart both sides");
     }
     Header header = new Header(message.getLong(3), new TreeMap<>());
@@ -97,8 +98,7 @@ public final class StockZmq {
         pmt(message, 0);
       }
     } catch (BufferUnderflowException early) {
-      throw new IllegalArgumentException(
-          "a message ends within its tags: turn 'pass tags' off", early);
+      throw new BadInputException("a message ends within its tags: turn 'pass tags' off", early);
     }
     return header;
   }
@@ -134,7 +134,7 @@ public final class StockZmq {
         skip(in, Integer.toUnsignedLong(in.getInt()) * element + (in.get() & 0xff));
       }
       default ->
-          throw new IllegalArgumentException(
+          throw new BadInputException(
               "a tag holds a PMT of the unknown kind "
                   + kind
                   + ", or is nested too deep: turn 'pass tags' off");

@@ -1,5 +1,6 @@
 package cazac.io;
 
+import cazac.dsp.BadInputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -138,7 +139,7 @@ final class StockZmqInput implements SampleInput {
           "a PUB Sink drops samples when it is ahead, and only with 'pass tags' can that be reported");
     }
     if (message.remaining() % type.bytes() != 0) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "%s sends %d bytes, which are no whole %s samples: give --sample-type"
               .formatted(name, message.remaining(), type));
     }

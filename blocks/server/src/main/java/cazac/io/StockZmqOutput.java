@@ -1,5 +1,6 @@
 package cazac.io;
 
+import cazac.dsp.BadInputException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.zeromq.SocketType;
@@ -37,7 +38,7 @@ public final class StockZmqOutput implements SampleOutput {
       socket.bind(address.endpoint());
     } catch (ZMQException refused) {
       context.close();
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "cannot listen on " + name + ": take a free port on an address of this machine", refused);
     }
   }

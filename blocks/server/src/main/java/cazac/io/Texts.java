@@ -1,5 +1,6 @@
 package cazac.io;
 
+import cazac.dsp.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -30,8 +31,7 @@ public final class Texts {
       }
       return bytes;
     } catch (IOException error) {
-      throw new IllegalArgumentException(
-          "cannot read " + name + ": " + SampleFiles.reason(error), error);
+      throw new BadInputException("cannot read " + name + ": " + SampleFiles.reason(error), error);
     }
   }
 
@@ -46,13 +46,13 @@ public final class Texts {
       charset = StandardCharsets.UTF_16BE;
     }
     if (first == 0x504b && bytes.length > 2 && bytes[2] == 3) {
-      throw new IllegalArgumentException(name + " is a workbook or an archive: save it as CSV");
+      throw new BadInputException(name + " is a workbook or an archive: save it as CSV");
     }
     try {
       String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
       return text.replaceFirst("^\ufeff+", "").replaceFirst("\u001a$", "");
     } catch (CharacterCodingException other) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "%s is not in %s: save it as UTF-8, or for a table give --encoding, such as windows-1252"
               .formatted(name, charset),
           other);

@@ -1,5 +1,6 @@
 package cazac.io;
 
+import cazac.dsp.BadInputException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,13 +31,12 @@ public final class Wav {
   public static Layout read(String name, InputStream in) throws IOException {
     try {
       if (!begins(in.readNBytes(MAGIC_BYTES))) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             name + " is no WAV file: give it the extension of its sample type");
       }
       return chunks(name, in);
     } catch (EOFException early) {
-      throw new IllegalArgumentException(
-          name + " ends within its WAV header: record it again", early);
+      throw new BadInputException(name + " ends within its WAV header: record it again", early);
     }
   }
 
@@ -49,8 +49,7 @@ public final class Wav {
       long size = Integer.toUnsignedLong(head.getInt(4));
       if (id.equals("data")) {
         if (format == null) {
-          throw new IllegalArgumentException(
-              name + " has no format before its samples: record it again");
+          throw new BadInputException(name + " has no format before its samples: record it again");
         }
         // A recorder that was stopped hard leaves the size at 0, and one that writes to a pipe at
         // its greatest.
@@ -77,7 +76,7 @@ public final class Wav {
     int channels = format.getChar(2);
     int bits = format.getChar(14);
     if (channels != 2) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           name
               + (channels == 1
                   ? " has one channel of real samples"
@@ -90,7 +89,7 @@ public final class Wav {
                 8, SampleType.CU8, 16, SampleType.CS16, 24, SampleType.CS24, 32, SampleType.CS32)
             : tag == FLOAT ? Map.of(32, SampleType.CF32, 64, SampleType.CF64) : Map.of();
     if (!types.containsKey(bits)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "%s has the WAV format %d with %d bits: save it as PCM or float"
               .formatted(name, tag, bits));
     }

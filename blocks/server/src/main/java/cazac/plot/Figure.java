@@ -1,5 +1,6 @@
 package cazac.plot;
 
+import cazac.dsp.BadInputException;
 import cazac.io.OutputFile;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -103,7 +104,7 @@ public final class Figure {
   /** Refuses a file that could not be written, before any long work. */
   public static void check(Path file) throws IOException {
     if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-      throw new IllegalArgumentException("a plot is a PNG file: end " + file + " with .png");
+      throw new BadInputException("a plot is a PNG file: end " + file + " with .png");
     }
     OutputFile.open(file).close();
   }

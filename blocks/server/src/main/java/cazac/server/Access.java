@@ -1,5 +1,6 @@
 package cazac.server;
 
+import cazac.dsp.BadInputException;
 import cazac.io.Secret;
 import io.grpc.InsecureServerCredentials;
 import io.grpc.Metadata;
@@ -32,7 +33,7 @@ public record Access(
   public Access {
     if (certificate.isPresent() != key.isPresent()
         || (clientAuthority.isPresent() && key.isEmpty())) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "TLS needs both a certificate and its key: give --tls-cert and --tls-key");
     }
     token.ifPresent(Secret::bearer);

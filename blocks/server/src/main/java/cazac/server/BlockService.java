@@ -3,6 +3,7 @@ package cazac.server;
 import cazac.catalogue.BlockType;
 import cazac.catalogue.Shape;
 import cazac.catalogue.blocks.Catalogue;
+import cazac.dsp.BadInputException;
 import cazac.v1.BlockServerGrpc;
 import cazac.v1.ConfigureReply;
 import cazac.v1.ConfigureRequest;
@@ -54,8 +55,10 @@ final class BlockService extends BlockServerGrpc.BlockServerImplBase {
               .setStreams(shape.streams())
               .build());
       replies.onCompleted();
-    } catch (IllegalArgumentException bad) {
+    } catch (BadInputException bad) {
       replies.onError(Status.INVALID_ARGUMENT.withDescription(bad.getMessage()).asException());
+    } catch (RuntimeException fault) {
+      replies.onError(Call.internal(fault).asException());
     }
   }
 

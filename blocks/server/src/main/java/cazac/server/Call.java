@@ -4,6 +4,7 @@ import cazac.catalogue.BlockType;
 import cazac.catalogue.DetectorType;
 import cazac.catalogue.SourceType;
 import cazac.catalogue.blocks.Catalogue;
+import cazac.dsp.BadInputException;
 import cazac.v1.End;
 import cazac.v1.RunReply;
 import cazac.v1.RunRequest;
@@ -88,21 +89,25 @@ final class Call implements StreamObserver<RunRequest> {
       runBlock(inbox.take().orElseThrow(Inbox.SHUTDOWN::asRuntimeException), account);
     } catch (InterruptedException cancelled) {
       status = Status.CANCELLED;
-    } catch (IllegalArgumentException bad) {
+    } catch (BadInputException bad) {
       status = Status.INVALID_ARGUMENT.withDescription(bad.getMessage());
     } catch (StatusRuntimeException refused) {
       status = refused.getStatus();
     } catch (RuntimeException | Error fault) {
-      LOG.log(Level.SEVERE, "a block failed", fault);
-      status = Status.INTERNAL.withDescription("the block failed: " + fault);
+      status = internal(fault);
     }
     return status;
   }
 
+  /** Logs a fault of the server with its trace, and returns what to tell the client. */
+  static Status internal(Throwable fault) {
+    LOG.log(Level.SEVERE, "a block failed", fault);
+    return Status.INTERNAL.withDescription("the block failed: " + fault);
+  }
+
   private void runBlock(RunRequest first, Usage.Account account) throws InterruptedException {
     if (!first.hasOpen()) {
-      throw new IllegalArgumentException(
-          "the first request must be OPEN, got " + first.getKindCase());
+      throw new BadInputException("the first request must be OPEN, got " + first.getKindCase());
     }
     BlockType<?> type = Catalogue.of(first.getOpen().getConfig());
     account.block = type.name();

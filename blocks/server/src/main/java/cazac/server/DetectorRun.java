@@ -5,6 +5,7 @@ import cazac.block.Listener;
 import cazac.catalogue.DetectorType;
 import cazac.catalogue.EventFormat;
 import cazac.catalogue.Shape;
+import cazac.dsp.BadInputException;
 import cazac.v1.Chunk;
 import cazac.v1.Event;
 import cazac.v1.Plot;
@@ -93,13 +94,13 @@ final class DetectorRun implements Listener<Message> {
       // The data port announces a ZeroMQ peer with an empty credit.
       case CREDIT -> {}
       default ->
-          throw new IllegalArgumentException(
+          throw new BadInputException(
               "a running detector takes CHUNK, UPDATE or END, got " + request.getKindCase());
     }
     if (waiting.size() > MAX_WAITING
         || waiting.stream().mapToLong(RunRequest::getSerializedSize).sum()
             > Inbox.MAX_OTHER_BYTES) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "more than "
               + MAX_WAITING
               + " updates, or 16 MB, wait for sample "
@@ -124,7 +125,7 @@ final class DetectorRun implements Listener<Message> {
   private void feed(Chunk chunk) {
     int count = samplesIn(chunk);
     if (chunk.getFirstSample() < next || chunk.getFirstSample() > Link.MAX_SAMPLE) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the next chunk must start at sample " + next + ", got " + chunk.getFirstSample());
     }
     if (chunk.hasConfig()) {
@@ -156,13 +157,13 @@ final class DetectorRun implements Listener<Message> {
 
   private int samplesIn(Chunk chunk) {
     if (chunk.getStreamsCount() != streams.length) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "a chunk must hold " + streams.length + " streams, got " + chunk.getStreamsCount());
     }
     int count = chunk.getStreams(0).size() / link.format().bytes();
     for (ByteString bytes : chunk.getStreamsList()) {
       if (bytes.size() != count * link.format().bytes() || count > pacing.chunkSamples()) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             "each stream of a chunk must hold as many whole %s samples, at most %d; got %d bytes"
                 .formatted(link.format(), pacing.chunkSamples(), bytes.size()));
       }

@@ -2,6 +2,7 @@ package cazac.server;
 
 import cazac.catalogue.BlockType;
 import cazac.catalogue.Shape;
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.io.SampleType;
 import cazac.v1.Burst;
@@ -31,7 +32,7 @@ final class Link implements AutoCloseable {
   Link(Open open, Usage.Account account, Replies replies, Optional<DataPort> dataPort) {
     if (open.getTransport() == Transport.UNRECOGNIZED
         || open.getFormat() == WireFormat.UNRECOGNIZED) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "transport %d or format %d is unknown: upgrade the server"
               .formatted(open.getTransportValue(), open.getFormatValue()));
     }
@@ -42,8 +43,7 @@ final class Link implements AutoCloseable {
     format = open.getFormat() == WireFormat.WIRE_FORMAT_CS16 ? SampleType.CS16 : SampleType.CF32;
     boolean zmq = open.getTransport() == Transport.TRANSPORT_ZMQ;
     if (zmq && dataPort.isEmpty()) {
-      throw new IllegalArgumentException(
-          "ZeroMQ is not encrypted, so under TLS transport must be grpc");
+      throw new BadInputException("ZeroMQ is not encrypted, so under TLS transport must be grpc");
     }
     route = dataPort.filter(port -> zmq).map(port -> port.route(account.inbox));
   }
@@ -118,11 +118,11 @@ final class Link implements AutoCloseable {
       Message config = type.unpack(update.getConfig());
       int streams = type.shape(config).streams();
       if (streams != shape.streams()) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             "a running block cannot go from " + shape.streams() + " streams to " + streams);
       }
       return Optional.of(config);
-    } catch (IllegalArgumentException bad) {
+    } catch (BadInputException bad) {
       replies.notice("The old settings stay: " + bad.getMessage());
       return Optional.empty();
     }

@@ -2,6 +2,7 @@ package cazac.server;
 
 import cazac.block.Feed;
 import cazac.catalogue.SourceType;
+import cazac.dsp.BadInputException;
 import cazac.v1.Burst;
 import com.google.protobuf.Message;
 import java.util.ArrayDeque;
@@ -97,7 +98,7 @@ final class Outbox implements Feed<Message> {
   private Optional<Message> merged(Map<String, String> settings) {
     try {
       return Optional.of(type.withPayload(config.orElseThrow(), settings));
-    } catch (IllegalArgumentException bad) {
+    } catch (BadInputException bad) {
       warn.accept("A message is not sent: " + bad.getMessage() + ".");
       return Optional.empty();
     }

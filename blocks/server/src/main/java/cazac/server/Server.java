@@ -1,5 +1,6 @@
 package cazac.server;
 
+import cazac.dsp.BadInputException;
 import io.grpc.ServerInterceptor;
 import io.grpc.ServerInterceptors;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
@@ -107,8 +108,7 @@ public final class Server implements AutoCloseable {
     try {
       return NettyServerBuilder.forAddress(address, access.credentials());
     } catch (IllegalArgumentException bad) {
-      throw new IllegalArgumentException(
-          "cannot use the certificate and key: " + bad.getMessage(), bad);
+      throw new BadInputException("cannot use the certificate and key: " + bad.getMessage(), bad);
     }
   }
 }

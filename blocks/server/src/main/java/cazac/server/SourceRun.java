@@ -3,6 +3,7 @@ package cazac.server;
 import cazac.block.Source;
 import cazac.catalogue.Shape;
 import cazac.catalogue.SourceType;
+import cazac.dsp.BadInputException;
 import cazac.v1.RunRequest;
 import com.google.protobuf.Message;
 
@@ -65,7 +66,7 @@ final class SourceRun {
         return false;
       }
       default ->
-          throw new IllegalArgumentException(
+          throw new BadInputException(
               "a running source takes CREDIT, UPDATE, SEND or END, got " + request.getKindCase());
     }
     return true;

@@ -1,5 +1,6 @@
 package cazac.io;
 
+import cazac.dsp.BadInputException;
 import com.google.gson.JsonObject;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -76,7 +77,7 @@ public final class ParserFuzz {
       reading.run();
     } catch (IOException damaged) {
       // The command line puts the file's name before it.
-    } catch (IllegalArgumentException refusal) {
+    } catch (BadInputException refusal) {
       if (!refusal.getMessage().matches("(?s)(cannot read )?(input|a message|a tag).*")) {
         throw refusal;
       }

@@ -1,5 +1,6 @@
 package cazac.design.groups;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.sequence.Fit;
 import cazac.sequence.Sequences;
@@ -49,16 +50,16 @@ public record Groups(
     Checks.inRange("the number of spacings", spacings.size(), 0, lengths.size());
     Checks.oneOf("the number of multipliers", multipliers.size(), List.of(0, lengths.size()));
     if (rule != Rule.LINEAR && (reuse || delta != 0 || !multipliers.isEmpty())) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "multipliers, delta and reuse belong to the rule linear: choose that");
     }
     if (reuse && multipliers.isEmpty() && lengths.size() != 2) {
-      throw new IllegalArgumentException("reuse needs two lengths, or multipliers; got " + lengths);
+      throw new BadInputException("reuse needs two lengths, or multipliers; got " + lengths);
     }
     if (rule == Rule.PRODUCT
         && lengths.stream()
             .anyMatch(n -> n % shortest != 0 || ArithmeticUtils.gcd(n / shortest, shortest) != 1)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "for products, each length must be the first times a number coprime to it, got "
               + lengths);
     }
@@ -88,7 +89,7 @@ public record Groups(
             .sorted(Comparator.comparing(roots -> roots.get(0)))
             .toList();
     if (groups.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "this rule gives no valid roots for the lengths "
               + lengths
               + ": change them, or the spacings");
@@ -140,7 +141,7 @@ public record Groups(
       return k;
     }
     if (ArithmeticUtils.gcd(first, other) != 1) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the linear rule needs coprime lengths, got " + lengths + ": give multipliers, or a fit");
     }
     long b1 = BigInteger.valueOf(other).modInverse(BigInteger.valueOf(first)).longValueExact();

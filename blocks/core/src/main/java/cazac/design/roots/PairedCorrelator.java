@@ -1,5 +1,6 @@
 package cazac.design.roots;
 
+import cazac.dsp.BadInputException;
 import cazac.sequence.ZadoffChu;
 
 /**
@@ -11,7 +12,7 @@ public final class PairedCorrelator {
 
   public PairedCorrelator(ZadoffChu root) {
     if (root.length() % 2 == 0) {
-      throw new IllegalArgumentException("the length must be odd, got " + root.length());
+      throw new BadInputException("the length must be odd, got " + root.length());
     }
     sequence = root.samples();
   }

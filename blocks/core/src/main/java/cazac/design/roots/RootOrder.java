@@ -1,5 +1,6 @@
 package cazac.design.roots;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.sequence.Tables;
 import java.math.BigInteger;
@@ -22,7 +23,7 @@ public enum RootOrder {
 
   public List<Integer> roots(int length) {
     if (length < 3 || length > 1 << 20 || !Primes.isPrime(length)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the sequence length must be a prime from 3 to 1048573, got " + length);
     }
     if (this == STANDARD) {

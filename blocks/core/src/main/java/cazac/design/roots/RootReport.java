@@ -1,5 +1,6 @@
 package cazac.design.roots;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import java.util.Comparator;
 import java.util.List;
@@ -85,7 +86,7 @@ public enum RootReport {
         .findFirst()
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                new BadInputException(
                     "report must have %s bits, got %d"
                         .formatted(
                             Stream.of(values()).map(r -> r.bits(length)).distinct().toList(),
@@ -107,7 +108,7 @@ public enum RootReport {
 
   public String encode(Allocation allocation, int length) {
     if (!canTell(allocation, length)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "this encoding needs %s, got %d entries from %d on"
               .formatted(demand(), allocation.entries().size(), allocation.entries().get(0)));
     }
@@ -137,7 +138,7 @@ public enum RootReport {
 
   public Allocation decode(String bits, int length) {
     if (!bits.matches("[01]*") || bits.length() != bits(length)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "report must be " + bits(length) + " bits of 0 and 1 in this encoding, got " + bits);
     }
     int index = width(length - 1);
@@ -155,8 +156,8 @@ public enum RootReport {
             Allocation.ofShift(head(bits, index), shiftFor(tail(bits, index) + 1, length), length);
         case START_SHIFT -> Allocation.ofShift(head(bits, index), tail(bits, index), length);
       };
-    } catch (IllegalArgumentException unused) {
-      throw new IllegalArgumentException(
+    } catch (BadInputException unused) {
+      throw new BadInputException(
           "report " + bits + " names no roots: " + unused.getMessage(), unused);
     }
   }
@@ -165,7 +166,7 @@ public enum RootReport {
     try {
       return Set.copyOf(decode(write(allocation, length), length).entries())
           .equals(Set.copyOf(allocation.entries()));
-    } catch (IllegalArgumentException impossible) {
+    } catch (BadInputException impossible) {
       return false;
     }
   }

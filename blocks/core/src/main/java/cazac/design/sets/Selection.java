@@ -1,5 +1,6 @@
 package cazac.design.sets;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.sequence.Metrics;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ public final class Selection {
         1,
         admitted.length);
     if (CombinatoricsUtils.binomialCoefficientDouble(admitted.length, count) > MAX_CHOICES) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "there are too many ways to take %d of %d: lower max-cm, or use 'design search'"
               .formatted(count, admitted.length));
     }

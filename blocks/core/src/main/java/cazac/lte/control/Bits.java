@@ -1,5 +1,6 @@
 package cazac.lte.control;
 
+import cazac.dsp.BadInputException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -12,7 +13,7 @@ public final class Bits {
     String bits = plain(text);
     if (!bits.matches("[01]*") || bits.length() < least || bits.length() > most) {
       String count = least == most ? String.valueOf(least) : least + " to " + most;
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "%s must be a string of %s bits, 0 or 1, got '%s'".formatted(name, count, text));
     }
     return bits.isEmpty() ? 0 : Integer.parseInt(new StringBuilder(bits).reverse().toString(), 2);

@@ -1,5 +1,6 @@
 package cazac.lte.control;
 
+import cazac.dsp.BadInputException;
 import cazac.lte.CyclicPrefix;
 import cazac.lte.Numerology;
 import cazac.lte.uplink.Carrier;
@@ -26,7 +27,7 @@ public record ControlCell(Carrier carrier, CyclicPrefix cp, List<float[]> bases)
   /** Refuses a block that the carrier or its rate does not hold. */
   public void check(int block) {
     if (block >= carrier.prbs()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "that lies in control block %d, and %d resource blocks hold no more than as many: take a lower one, or raise prbs"
               .formatted(block, carrier.prbs()));
     }

@@ -1,5 +1,6 @@
 package cazac.lte.control;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.dsp.Iq;
 import cazac.lte.CyclicPrefix;
@@ -58,7 +59,7 @@ public record Pucch(
   public Pucch {
     Checks.inRange("delta_shift", deltaShift, 1, 3);
     if (mixedShifts % deltaShift != 0) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "n_cs_an must be a multiple of delta_shift " + deltaShift + ", got " + mixedShifts);
     }
   }

@@ -1,5 +1,6 @@
 package cazac.lte.control;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.lte.CyclicPrefix;
 import java.util.List;
@@ -55,7 +56,7 @@ public enum PucchFormat {
 
   Codebook codebook(CyclicPrefix cp, int cqiBits) {
     if (hasCqi() && ackBits > 0 && cp == CyclicPrefix.EXTENDED) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "formats 2a and 2b need the normal prefix: with the extended one, send format 2 with the ACK after the CQI");
     }
     int bits = hasCqi() ? cqiBits : 0;

@@ -1,5 +1,6 @@
 package cazac.lte.plan;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.lte.prach.PrachFormat;
 import java.util.List;
@@ -33,7 +34,7 @@ public record Need(int zone, boolean highSpeed) {
       }
     }
     if (highSpeed) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "%s: the high-speed set reaches %.1f km, got %s km: lower its radius or speed"
               .formatted(
                   site.name(),

@@ -1,5 +1,6 @@
 package cazac.lte.plan;
 
+import cazac.dsp.BadInputException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,8 +26,7 @@ public final class Network {
     Map<String, Integer> byName = new HashMap<>();
     for (int n = 0; n < sites.size(); n++) {
       if (byName.put(sites.get(n).name(), n) != null) {
-        throw new IllegalArgumentException(
-            "two cells are named " + sites.get(n).name() + ": rename one");
+        throw new BadInputException("two cells are named " + sites.get(n).name() + ": rename one");
       }
       Site.Point point = sites.get(n).position().orElse(new Site.Point(Double.NaN, 0, 0));
       axes[0][n] = point.x();
@@ -38,7 +38,7 @@ public final class Network {
     for (int n = 0; n < sites.size(); n++) {
       for (String name : sites.get(n).neighbours()) {
         if (!byName.containsKey(name)) {
-          throw new IllegalArgumentException(
+          throw new BadInputException(
               "%s names the neighbour %s, which is not listed: add it or correct the name"
                   .formatted(sites.get(n).name(), name));
         }

@@ -1,5 +1,6 @@
 package cazac.lte.prach;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.lte.Duplex;
 import cazac.sequence.Tables;
@@ -45,7 +46,7 @@ public final class Occasions {
     }
     if (all().isEmpty()) {
       String mode = duplex == Duplex.FDD ? "FDD" : "TDD with tdd_config " + tddConfig;
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "config_index " + configIndex + " has no occasions in " + mode + ": choose another");
     }
   }
@@ -93,7 +94,7 @@ public final class Occasions {
     if (firstPrb < 0
         || firstPrb > prbs - PRBS
         || others.stream().anyMatch(other -> Math.abs(other.firstPrb() - firstPrb) < PRBS)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "%d occasions side by side do not fit into %d resource blocks: change config_index, freq_offset or prbs"
               .formatted(index + 1, prbs));
     }

@@ -1,5 +1,6 @@
 package cazac.lte.prach;
 
+import cazac.dsp.BadInputException;
 import cazac.lte.Numerology;
 import cazac.sequence.Tables;
 import java.util.List;
@@ -59,7 +60,7 @@ public enum PrachFormat {
   /** N_CS for each zeroCorrelationZoneConfig (tables 5.7.2-2 and 5.7.2-3). */
   public List<Integer> shifts(boolean highSpeed) {
     if (this == F4 && highSpeed) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "format 4 has no high-speed set: turn high_speed off, or take a config_index below 48");
     }
     return Tables.column("prach-ncs", this == F4 ? 3 : highSpeed ? 2 : 1);

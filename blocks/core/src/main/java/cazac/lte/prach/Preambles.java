@@ -2,6 +2,7 @@ package cazac.lte.prach;
 
 import cazac.design.roots.RootOrder;
 import cazac.design.roots.RootReport;
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.dsp.Fft;
 import cazac.dsp.Kernels;
@@ -30,7 +31,7 @@ public record Preambles(int length, int shift, boolean highSpeed, Gcl gcl, List<
       List<Integer> table, int start, int length, int shift, boolean highSpeed, Gcl gcl) {
     Checks.inRange("root_sequence_index", start, 0, table.size() - 1);
     if (highSpeed && gcl.row() > 0) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the high-speed set needs plain Zadoff-Chu roots: set gcl_row to 0, not " + gcl.row());
     }
     List<Root> roots = new ArrayList<>();
@@ -48,7 +49,7 @@ public record Preambles(int length, int shift, boolean highSpeed, Gcl gcl, List<
       }
     }
     if (count < COUNT) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "%d roots of length %d give only %d of %d preambles at a shift of %d: take a smaller zero_correlation_zone, or more roots"
               .formatted(table.size(), length, count, COUNT, shift));
     }

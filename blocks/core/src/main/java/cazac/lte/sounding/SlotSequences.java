@@ -1,6 +1,7 @@
 package cazac.lte.sounding;
 
 import cazac.block.Feed;
+import cazac.dsp.BadInputException;
 import cazac.lte.CyclicPrefix;
 import cazac.lte.Numerology;
 import cazac.lte.uplink.BaseSequences;
@@ -20,7 +21,7 @@ public record SlotSequences(Carrier carrier, int startSubcarrier, int spacing, L
     int width = (bySlot.get(0).length / 2 - 1) * spacing + 1;
     int all = carrier.prbs() * Numerology.PRB_SUBCARRIERS;
     if (startSubcarrier + width > all) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "%d subcarriers from %d on do not fit into the %d of the carrier: raise prbs, and the rate with it"
               .formatted(width, startSubcarrier, all));
     }

@@ -1,5 +1,6 @@
 package cazac.lte.uplink;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.lte.Numerology;
 import cazac.sequence.GoldSequence;
@@ -39,7 +40,7 @@ public record BaseSequences(
     List<float[]> fitting =
         custom.stream().filter(sequence -> sequence.length == 2 * length).toList();
     if (fitting.isEmpty() && !custom.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "base_sequences must hold some of length %d, got the lengths %s"
               .formatted(length, custom.stream().map(s -> s.length / 2).distinct().toList()));
     }

@@ -1,5 +1,6 @@
 package cazac.lte.uplink;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.dsp.Resampler;
 import cazac.lte.Numerology;
@@ -48,7 +49,7 @@ public record Carrier(double rateHz, int prbs, int firstSubframe) {
     double edgeHz =
         Numerology.SUBCARRIER_HZ * Math.max(-subcarrier(firstPrb), subcarrier(firstPrb + count));
     if (edgeHz > Resampler.MAX_PASSBAND * rateHz) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "rate must be at least %s S/s for resource blocks %d to %d of %d, got %s"
               .formatted(
                   Checks.plain(1e3 * Math.ceil(edgeHz / Resampler.MAX_PASSBAND / 1e3)),

@@ -1,5 +1,6 @@
 package cazac.nr.search;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.nr.ssb.BurstPattern;
 import cazac.nr.ssb.Raster;
@@ -49,7 +50,7 @@ public record SsbSearchConfig(
             .sorted()
             .toList();
     if (spacings.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "pattern a goes with scs 15, and b and c with 30: leave one out; got scs "
               + scsKhz.get(0));
     }
@@ -59,13 +60,13 @@ public record SsbSearchConfig(
         ssbHz.flatMap(hz -> centreHz.map(centre -> hz - centre)).orElse(0.0));
     List<Place> places = spacings.stream().flatMap(this::placesAt).toList();
     if (places.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "no raster point has its whole SSB within the rate %s around %s Hz: give ssb_freq, or tune nearer to one"
               .formatted(Checks.plain(rateHz), Checks.plain(centreHz.orElseThrow())));
     }
     int trials = places.stream().mapToInt(place -> 3 * offsets(place)).sum();
     if (trials > MAX_TRIALS) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "this search takes %d correlators, and %d is the most: lower max_cfo, or give scs or ssb_freq"
               .formatted(trials, MAX_TRIALS));
     }

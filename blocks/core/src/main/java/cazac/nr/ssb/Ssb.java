@@ -1,5 +1,6 @@
 package cazac.nr.ssb;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.dsp.OfdmModulator;
 import cazac.dsp.Resampler;
@@ -120,7 +121,7 @@ public final class Ssb {
   public static void checkFits(double rateHz, int scsKhz, double offsetHz) {
     if (Math.abs(offsetHz) > roomHz(rateHz, scsKhz)) {
       double least = (Math.abs(offsetHz) + 500.0 * scsKhz * SUBCARRIERS) / Resampler.MAX_PASSBAND;
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "an SSB of %d kHz at %s Hz from the centre does not fit the rate %s: move center_freq nearer, or take a rate from %s on"
               .formatted(
                   scsKhz,

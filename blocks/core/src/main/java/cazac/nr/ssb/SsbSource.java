@@ -1,6 +1,7 @@
 package cazac.nr.ssb;
 
 import cazac.block.Source;
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.dsp.Iq;
 import cazac.dsp.Kernels;
@@ -27,7 +28,7 @@ public final class SsbSource implements SubframeSource.Maker {
       Checks.inRange("pci", pci, 0, Ssb.CELL_IDS - 1);
       Checks.oneOf("period", periodMs, List.of(5, 10, 20, 40, 80, 160));
       if (!bitmap.matches("[01]{4}|[01]{8}")) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             "bitmap must be four or eight of 0 and 1, such as 1010, got '" + bitmap + "'");
       }
       Checks.inRange(

@@ -1,6 +1,7 @@
 package cazac.catalogue.blocks;
 
 import cazac.catalogue.BlockType;
+import cazac.dsp.BadInputException;
 import cazac.v1.LteDmrsSource;
 import cazac.v1.LteSrsSource;
 import com.google.protobuf.Any;
@@ -59,9 +60,9 @@ public final class Catalogue {
     return version == null ? "unpackaged" : version;
   }
 
-  private static IllegalArgumentException unknown(String name) {
+  private static BadInputException unknown(String name) {
     List<String> names = BLOCKS.stream().map(BlockType::name).toList();
-    return new IllegalArgumentException(
+    return new BadInputException(
         "there is no block '" + name + "'; this server has " + String.join(", ", names));
   }
 }

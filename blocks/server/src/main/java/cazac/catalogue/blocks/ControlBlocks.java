@@ -8,6 +8,7 @@ import cazac.catalogue.DetectorType;
 import cazac.catalogue.Shape;
 import cazac.catalogue.SourceType;
 import cazac.design.control.ShiftControl;
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.lte.control.Bits;
 import cazac.lte.control.ControlCell;
@@ -128,7 +129,7 @@ final class ControlBlocks {
       Checks.inRange("the number of resources", resources.size(), 1, MAX_USERS);
       Checks.oneOf("the number of rntis", config.getRntisCount(), List.of(0, resources.size()));
       if (Set.copyOf(resources).size() < resources.size()) {
-        throw new IllegalArgumentException("resources must name each once, got " + resources);
+        throw new BadInputException("resources must name each once, got " + resources);
       }
       return IntStream.range(0, resources.size())
           .mapToObj(

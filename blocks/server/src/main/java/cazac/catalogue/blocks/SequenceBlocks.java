@@ -11,6 +11,7 @@ import cazac.catalogue.SourceType;
 import cazac.correlate.Correlator;
 import cazac.correlate.Match;
 import cazac.correlate.RepeatingSource;
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.lte.Numerology;
 import cazac.lte.sounding.SlotSequences;
@@ -52,7 +53,7 @@ final class SequenceBlocks {
       List<float[]> sequences = Families.make(config.getSequence(), layout.getSpacing());
       if (sequences.size() > 1
           && (!onSubcarriers(layout) || !config.getSequence().getSamples().isBlank())) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             "a source sends one sequence, got "
                 + sequences.size()
                 + ": give one as samples, or let a group hop on the mapping sc-fdma");
