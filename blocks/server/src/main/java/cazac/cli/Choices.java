@@ -1,9 +1,9 @@
 package cazac.cli;
 
 import cazac.catalogue.Field;
-import com.google.protobuf.Descriptors.EnumDescriptor;
+import cazac.signals.Enums;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -11,26 +11,20 @@ import picocli.CommandLine.TypeConversionException;
 final class Choices {
   private Choices() {}
 
-  static <E extends Enum<E>> void register(
-      CommandLine command, Class<E> type, EnumDescriptor spelled) {
-    List<String> names = names(spelled);
-    command.registerConverter(
-        type,
-        text -> {
-          int index = names.indexOf(text.toLowerCase(Locale.ROOT));
-          if (index < 0) {
-            throw new TypeConversionException("use " + String.join(", ", names) + ", not " + text);
-          }
-          return type.getEnumConstants()[index];
-        });
+  static <E extends Enum<E>> void register(CommandLine command, Class<E> type) {
+    command.registerConverter(type, text -> parse(type, text));
   }
 
-  @SuppressWarnings("EnumOrdinal")
-  static String spelling(Enum<?> value, EnumDescriptor spelled) {
-    return names(spelled).get(value.ordinal());
+  static String spelling(Enum<?> value) {
+    return Field.spelling(Enums.partner(value));
   }
 
-  private static List<String> names(EnumDescriptor spelled) {
-    return spelled.getValues().stream().skip(1).map(Field::spelling).toList();
+  private static <E extends Enum<E>> E parse(Class<E> type, String text) {
+    List<E> values = List.of(type.getEnumConstants());
+    String names = values.stream().map(Choices::spelling).collect(Collectors.joining(", "));
+    return values.stream()
+        .filter(value -> spelling(value).equalsIgnoreCase(text))
+        .findAny()
+        .orElseThrow(() -> new TypeConversionException("use " + names + ", not " + text));
   }
 }

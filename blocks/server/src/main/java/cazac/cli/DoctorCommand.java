@@ -1,8 +1,8 @@
 package cazac.cli;
 
-import cazac.catalogue.blocks.Catalogue;
 import cazac.dsp.FftBackend;
 import cazac.dsp.Kernels;
+import cazac.signals.Catalogue;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

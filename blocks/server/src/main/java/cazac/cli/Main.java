@@ -1,7 +1,5 @@
 package cazac.cli;
 
-import cazac.catalogue.blocks.Catalogue;
-import cazac.catalogue.blocks.Signal;
 import cazac.design.groups.GroupAllocation;
 import cazac.design.groups.Groups;
 import cazac.design.roots.RootOrder;
@@ -9,11 +7,8 @@ import cazac.design.roots.RootReport;
 import cazac.dsp.BadInputException;
 import cazac.io.SampleType;
 import cazac.sequence.Fit;
-import cazac.v1.GroupHopping;
-import cazac.v1.GroupRule;
-import cazac.v1.LengthFit;
-import cazac.v1.ReportEncoding;
-import cazac.v1.RootTable;
+import cazac.signals.Catalogue;
+import cazac.signals.Signal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -71,11 +66,11 @@ public final class Main {
             .addSubcommand(new PlanGroupsCommand(console))
             .addSubcommand(new RootCommands.Order(console))
             .addSubcommand(new RootCommands.Report(console));
-    Choices.register(plan, RootOrder.class, RootTable.getDescriptor());
-    Choices.register(plan, RootReport.class, ReportEncoding.getDescriptor());
-    Choices.register(plan, Groups.Rule.class, GroupRule.getDescriptor());
-    Choices.register(plan, GroupAllocation.Mode.class, GroupHopping.getDescriptor());
-    Choices.register(plan, Fit.class, LengthFit.getDescriptor());
+    Choices.register(plan, RootOrder.class);
+    Choices.register(plan, RootReport.class);
+    Choices.register(plan, Groups.Rule.class);
+    Choices.register(plan, GroupAllocation.Mode.class);
+    Choices.register(plan, Fit.class);
     CommandLine design =
         group("design", "Designs sets of sequences.", "COMMAND")
             .addSubcommand(new DesignSearchCommand(console))

@@ -2,8 +2,6 @@ package cazac.cli;
 
 import cazac.design.roots.RootOrder;
 import cazac.design.roots.RootReport;
-import cazac.v1.ReportEncoding;
-import cazac.v1.RootTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,13 +41,7 @@ final class RootCommands {
       if (json) {
         console.println(
             Results.json(
-                Results.row(
-                    "length",
-                    length,
-                    "order",
-                    Choices.spelling(order, RootTable.getDescriptor()),
-                    "roots",
-                    roots)));
+                Results.row("length", length, "order", Choices.spelling(order), "roots", roots)));
         return 0;
       }
       List<Map<String, Object>> rows = new ArrayList<>();
@@ -161,7 +153,7 @@ final class RootCommands {
       RootReport.Allocation told = report.decode(bits, length);
       return Results.row(
           "encoding",
-          Choices.spelling(report, ReportEncoding.getDescriptor()),
+          Choices.spelling(report),
           "bit_count",
           bits.length(),
           "shift",

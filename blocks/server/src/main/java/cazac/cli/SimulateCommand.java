@@ -1,13 +1,13 @@
 package cazac.cli;
 
 import cazac.catalogue.Settings;
-import cazac.catalogue.blocks.Signal;
 import cazac.channel.Fading;
 import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.io.Numbers;
 import cazac.io.OutputFile;
 import cazac.plot.Figure;
+import cazac.signals.Signal;
 import cazac.simulate.Curves;
 import cazac.simulate.Setup;
 import cazac.simulate.Sweep;

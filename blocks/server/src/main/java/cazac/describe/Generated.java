@@ -1,7 +1,7 @@
 package cazac.describe;
 
 import cazac.catalogue.BlockType;
-import cazac.catalogue.blocks.Catalogue;
+import cazac.signals.Catalogue;
 import java.util.Map;
 import java.util.TreeMap;
 

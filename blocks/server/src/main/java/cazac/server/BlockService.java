@@ -2,8 +2,8 @@ package cazac.server;
 
 import cazac.catalogue.BlockType;
 import cazac.catalogue.Shape;
-import cazac.catalogue.blocks.Catalogue;
 import cazac.dsp.BadInputException;
+import cazac.signals.Catalogue;
 import cazac.v1.BlockServerGrpc;
 import cazac.v1.ConfigureReply;
 import cazac.v1.ConfigureRequest;

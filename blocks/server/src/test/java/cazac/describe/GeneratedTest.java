@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cazac.catalogue.BlockType;
 import cazac.catalogue.DetectorType;
 import cazac.catalogue.Field;
-import cazac.catalogue.blocks.Catalogue;
+import cazac.signals.Catalogue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package cazac.catalogue.blocks;
+package cazac.signals;
 
 import cazac.catalogue.DetectorType;
 import cazac.catalogue.SourceType;

@@ -1,4 +1,4 @@
-package cazac.catalogue.blocks;
+package cazac.signals;
 
 import cazac.lte.Numerology;
 import cazac.lte.prach.Occasions;

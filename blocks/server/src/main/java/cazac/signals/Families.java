@@ -1,4 +1,4 @@
-package cazac.catalogue.blocks;
+package cazac.signals;
 
 import cazac.catalogue.SequenceSets;
 import cazac.design.groups.GroupAllocation;
@@ -61,7 +61,7 @@ public final class Families {
   }
 
   private static Fit fit(SequenceChoice choice, Fit usual) {
-    return choice.hasFit() ? Enums.toCore(choice.getFit(), Fit.values()) : usual;
+    return choice.hasFit() ? Enums.toCore(choice.getFit(), Fit.class) : usual;
   }
 
   private static float[] base(SequenceChoice choice, int length) {
@@ -103,7 +103,7 @@ public final class Families {
             : PolynomialPhase.qpsk();
     Quantiser.Rule rule =
         choice.hasQuantiser()
-            ? Enums.toCore(choice.getQuantiser(), Quantiser.Rule.values())
+            ? Enums.toCore(choice.getQuantiser(), Quantiser.Rule.class)
             : usual.quantiser().rule();
     return new PolynomialPhase(
             choice.getGranularity().isBlank()
@@ -132,7 +132,7 @@ public final class Families {
         IntStream.range(0, lengths.size()).mapToObj(n -> n == member ? spacing : 1).toList();
     Groups groups =
         new Groups(
-            Enums.toCore(choice.getRule(), Groups.Rule.values()),
+            Enums.toCore(choice.getRule(), Groups.Rule.class),
             lengths,
             spacings,
             fit(choice, Fit.EXTEND),
@@ -142,7 +142,7 @@ public final class Families {
     List<List<Integer>> roots = groups.roots();
     GroupAllocation allocation =
         new GroupAllocation(
-            Enums.toCore(choice.getAllocation(), GroupAllocation.Mode.values()),
+            Enums.toCore(choice.getAllocation(), GroupAllocation.Mode.class),
             roots.size(),
             choice.getThreshold());
     return IntStream.range(0, allocation.hops(length) ? GroupAllocation.SLOTS : 1)

@@ -1,4 +1,4 @@
-package cazac.catalogue.blocks;
+package cazac.signals;
 
 import cazac.block.Detector;
 import cazac.block.Feed;
@@ -63,7 +63,7 @@ final class NrSsbBlocks {
       int scsKhz = scsKhz(config);
       BurstPattern pattern =
           config.hasPattern()
-              ? Enums.toCore(config.getPattern(), BurstPattern.values())
+              ? Enums.toCore(config.getPattern(), BurstPattern.class)
               : BurstPattern.usual(scsKhz, ssbHz);
       Checks.oneOf("with this pattern, scs", scsKhz, List.of(pattern.scsKhz()));
       NrMib mib =
@@ -130,7 +130,7 @@ final class NrSsbBlocks {
         given(config.hasSsbFreq(), config.getSsbFreq()),
         config.hasScs() ? List.of(config.getScs()) : List.of(15, 30),
         given(config.hasPattern(), config.getPattern())
-            .map(pattern -> Enums.toCore(pattern, BurstPattern.values())),
+            .map(pattern -> Enums.toCore(pattern, BurstPattern.class)),
         given(config.hasMaxCfo(), config.getMaxCfo()),
         config.getPfa(),
         config.getSearchInterval());

@@ -1,4 +1,4 @@
-package cazac.catalogue.blocks;
+package cazac.signals;
 
 import cazac.block.Detector;
 import cazac.block.Feed;
@@ -220,24 +220,25 @@ final class ControlBlocks {
   }
 
   static PucchFormat format(PucchChannel channel) {
-    return Enums.toCore(channel.getFormat(), PucchFormat.values());
+    return Enums.toCore(channel.getFormat(), PucchFormat.class);
   }
 
   static ShiftControl design(UplinkCarrier carrier, ShiftChannel channel) {
+    ShiftControl.Payload payload = Enums.toCore(channel.getPayload(), ShiftControl.Payload.class);
     double offsetDb =
-        Enums.toCore(
-            channel.getPayload(),
-            new Double[] {
-              channel.getAckOffset(), channel.getCqiOffset(), channel.getAckCqiOffset()
-            });
+        switch (payload) {
+          case ACK -> channel.getAckOffset();
+          case CQI -> channel.getCqiOffset();
+          case ACK_CQI -> channel.getAckCqiOffset();
+        };
     return new ShiftControl(
         Uplinks.carrier(carrier),
         channel.getCellId(),
-        Enums.toCore(channel.getBase(), ShiftControl.Base.values()),
-        Enums.toCore(channel.getHopping(), ShiftControl.Hopping.values()),
+        Enums.toCore(channel.getBase(), ShiftControl.Base.class),
+        Enums.toCore(channel.getHopping(), ShiftControl.Hopping.class),
         channel.getStep(),
         channel.getHopInterval() == HopInterval.HOP_INTERVAL_SLOT,
-        Enums.toCore(channel.getPayload(), ShiftControl.Payload.values()),
+        payload,
         offsetDb);
   }
 

@@ -1,4 +1,4 @@
-package cazac.catalogue.blocks;
+package cazac.signals;
 
 import cazac.block.Detector;
 import cazac.block.Feed;
@@ -19,12 +19,23 @@ import cazac.v1.CodeMapping;
 import cazac.v1.PscSscDetector;
 import cazac.v1.PscSscEvent;
 import cazac.v1.PscSscSource;
+import cazac.v1.SscModulation;
 import cazac.v1.SyncCodes;
 import com.google.protobuf.Message;
+import java.util.Map;
 
 /** The catalogue's types for {@code psc-ssc}. */
 final class PscSscBlocks {
   static final int FRAME_CHIPS = 9600;
+
+  static final Map<SscModulation, Integer> MODULATION_ORDERS =
+      Map.of(
+          SscModulation.SSC_MODULATION_BPSK,
+          2,
+          SscModulation.SSC_MODULATION_QPSK,
+          4,
+          SscModulation.SSC_MODULATION_8PSK,
+          8);
 
   private PscSscBlocks() {}
 
@@ -75,14 +86,14 @@ final class PscSscBlocks {
   private static SyncFormat format(SyncCodes codes) {
     Psc psc =
         new Psc(
-            Enums.toCore(codes.getPsc(), Psc.Design.values()),
-            Enums.toCore(codes.getRepeated(), Psc.Repeated.values()),
-            Enums.toCore(codes.getArrangement(), Psc.Arrangement.values()),
+            Enums.toCore(codes.getPsc(), Psc.Design.class),
+            Enums.toCore(codes.getRepeated(), Psc.Repeated.class),
+            Enums.toCore(codes.getArrangement(), Psc.Arrangement.class),
             codes.getGroups());
     Ssc ssc =
         new Ssc(
-            Enums.toCore(codes.getSsc(), Ssc.Base.values()),
-            Enums.toCore(codes.getModulation(), new Integer[] {2, 4, 8}));
+            Enums.toCore(codes.getSsc(), Ssc.Base.class),
+            MODULATION_ORDERS.get(codes.getModulation()));
     return new SyncFormat(
         psc,
         ssc,

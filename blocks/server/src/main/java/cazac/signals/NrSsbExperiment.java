@@ -1,4 +1,4 @@
-package cazac.catalogue.blocks;
+package cazac.signals;
 
 import cazac.nr.ssb.Ssb;
 import cazac.simulate.Bench;

@@ -1,4 +1,4 @@
-package cazac.catalogue.blocks;
+package cazac.signals;
 
 import cazac.block.Detector;
 import cazac.block.Feed;
@@ -84,7 +84,7 @@ final class LtePrachBlocks {
   static PrachCell cell(UplinkCarrier carrier, PrachChannel channel) {
     Occasions occasions =
         new Occasions(
-            Enums.toCore(channel.getDuplex(), Duplex.values()),
+            Enums.toCore(channel.getDuplex(), Duplex.class),
             channel.getTddConfig(),
             channel.getConfigIndex(),
             carrier.getPrbs(),
@@ -99,7 +99,7 @@ final class LtePrachBlocks {
     boolean reported = !channel.getReport().isEmpty();
     RootOrder usual = reported ? RootOrder.PAIRS : RootOrder.STANDARD;
     List<Integer> table =
-        (channel.hasRootOrder() ? Enums.toCore(channel.getRootOrder(), RootOrder.values()) : usual)
+        (channel.hasRootOrder() ? Enums.toCore(channel.getRootOrder(), RootOrder.class) : usual)
             .roots(length);
     Gcl gcl = Uplinks.gcl(channel.getGcl());
     List<Integer> shifts = format.shifts(channel.getHighSpeed());
@@ -119,7 +119,7 @@ final class LtePrachBlocks {
     }
     RootReport encoding =
         channel.hasReportEncoding()
-            ? Enums.toCore(channel.getReportEncoding(), RootReport.values())
+            ? Enums.toCore(channel.getReportEncoding(), RootReport.class)
             : RootReport.ofSize(channel.getReport().length(), length);
     RootReport.Allocation allocation = encoding.decode(channel.getReport(), length);
     return Preambles.from(

@@ -1,4 +1,4 @@
-package cazac.catalogue.blocks;
+package cazac.signals;
 
 import cazac.block.Feed;
 import cazac.block.Source;
@@ -14,8 +14,18 @@ import cazac.lte.downlink.CellIdentity;
 import cazac.lte.downlink.Mib;
 import cazac.v1.LteCellSource;
 import cazac.v1.PhichDuration;
+import cazac.v1.PhichResources;
+import java.util.List;
 
 final class LteCellSourceType extends SourceType<LteCellSource> {
+  /** In the order of the MIB's field (TS 36.331, PHICH-Config). */
+  static final List<PhichResources> PHICH_RESOURCES =
+      List.of(
+          PhichResources.PHICH_RESOURCES_ONE_SIXTH,
+          PhichResources.PHICH_RESOURCES_HALF,
+          PhichResources.PHICH_RESOURCES_ONE,
+          PhichResources.PHICH_RESOURCES_TWO);
+
   LteCellSourceType() {
     super(LteCellSource.getDefaultInstance());
   }
@@ -35,14 +45,14 @@ final class LteCellSourceType extends SourceType<LteCellSource> {
     return new CellSourceConfig(
         new CellIdentity(
             config.getPci(),
-            Enums.toCore(config.getDuplex(), Duplex.values()),
-            Enums.toCore(config.getCp(), CyclicPrefix.values())),
+            Enums.toCore(config.getDuplex(), Duplex.class),
+            Enums.toCore(config.getCp(), CyclicPrefix.class)),
         new Mib(
             config.getPrbs(),
             config.getPorts(),
             config.getSfn(),
             config.getPhichDuration() == PhichDuration.PHICH_DURATION_EXTENDED,
-            config.getPhichResourcesValue() - 1,
+            PHICH_RESOURCES.indexOf(config.getPhichResources()),
             0),
         new TddPattern(config.getTddConfig(), config.getSpecialSubframe()),
         config.getLoad(),

@@ -1,4 +1,4 @@
-package cazac.catalogue.blocks;
+package cazac.signals;
 
 import cazac.block.Detector;
 import cazac.block.Listener;
@@ -76,7 +76,7 @@ final class LteCellDetectorType extends DetectorType<LteCellDetector> {
             mib.extendedPhich()
                 ? PhichDuration.PHICH_DURATION_EXTENDED
                 : PhichDuration.PHICH_DURATION_NORMAL)
-        .setPhichResourcesValue(mib.phichResources() + 1)
+        .setPhichResources(LteCellSourceType.PHICH_RESOURCES.get(mib.phichResources()))
         .build();
   }
 }

@@ -1,4 +1,4 @@
-package cazac.catalogue.blocks;
+package cazac.signals;
 
 import cazac.lte.CyclicPrefix;
 import cazac.lte.Numerology;
@@ -22,13 +22,13 @@ final class Uplinks {
 
   static Gcl gcl(GclModulation config) {
     return new Gcl(
-        Enums.toCore(config.getGclMatrix(), Gcl.Matrix.values()),
+        Enums.toCore(config.getGclMatrix(), Gcl.Matrix.class),
         config.getGclSize(),
         config.getGclRow());
   }
 
   static CyclicPrefix cp(UplinkCell cell) {
-    return Enums.toCore(cell.getCp(), CyclicPrefix.values());
+    return Enums.toCore(cell.getCp(), CyclicPrefix.class);
   }
 
   static Roster.Pace pace(Reporting reporting, double frameS, double rateHz) {

@@ -1,4 +1,4 @@
-package cazac.catalogue.blocks;
+package cazac.signals;
 
 import cazac.design.control.ShiftControl;
 import cazac.lte.Numerology;
