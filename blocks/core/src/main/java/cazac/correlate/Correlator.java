@@ -230,7 +230,7 @@ public final class Correlator implements Detector {
   private void correlate(Trial trial, int count) {
     Iq.multiplyConjugate(spectrum, trial.spectrum(), block, size);
     fft.inverse(block, block);
-    Kernels.weighPower(block, weights, metric, 0, hop);
+    Iq.weighPower(block, weights, metric, 0, hop);
     float threshold = thresholds[trial.index()];
     for (int n = Kernels.nextAbove(metric, 0, threshold);
         n < count;

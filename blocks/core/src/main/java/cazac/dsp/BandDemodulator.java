@@ -127,7 +127,7 @@ public final class BandDemodulator {
     int span = samples.length / 2;
     fetch(antenna, first, inside, samples, repairs);
     fetch(antenna, symbol, span - inside, batch, repairs);
-    Kernels.scale(batch, shift == 0 ? 1 : -1, 2 * (span - inside));
+    Iq.scale(batch, shift == 0 ? 1 : -1, (span - inside));
     System.arraycopy(batch, 0, samples, 2 * inside, 2 * (span - inside));
     Iq.multiply(samples, mixer, samples, span);
   }

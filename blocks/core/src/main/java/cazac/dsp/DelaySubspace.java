@@ -144,7 +144,7 @@ public final class DelaySubspace {
     }
     float scale = (float) (1 / Math.sqrt(Iq.energy(onPilots, pilots)));
     Kernels.scale(vector, scale, vector.length);
-    Kernels.scale(onPilots, scale, 2 * pilots);
+    Iq.scale(onPilots, scale, pilots);
     Iq.combine(matched, width, onPilots, pilots, byDelay);
     for (int d = 0; d < delays.length; d++) {
       if (d != delay) {

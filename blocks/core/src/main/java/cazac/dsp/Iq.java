@@ -1,21 +1,29 @@
 package cazac.dsp;
 
-/** Small operations on complex vectors held as interleaved I and Q. Counts are in samples. */
+/**
+ * Small operations on complex vectors held as interleaved I and Q. Every count and index is in
+ * samples; {@link Kernels} has the loops over real values.
+ */
 public final class Iq {
   private Iq() {}
 
-  public static double energy(float[] x, int count) {
-    return energy(x, 0, count);
+  public static double energy(float[] x, int samples) {
+    return energy(x, 0, samples);
   }
 
   /** Of the samples from an index on. */
-  public static double energy(float[] x, int from, int count) {
-    return Loops.BEST.energy(x, 2 * from, 2 * (from + count));
+  public static double energy(float[] x, int firstSample, int samples) {
+    return Loops.BEST.energy(x, 2 * firstSample, 2 * (firstSample + samples));
   }
 
   /** The greatest power of a sample; NaN if one is no number. */
-  public static float peakPower(float[] x, int count) {
-    return Loops.BEST.peakPower(x, 0, 2 * count);
+  public static float peakPower(float[] x, int samples) {
+    return peakPower(x, 0, samples);
+  }
+
+  /** Of the samples from an index on. */
+  public static float peakPower(float[] x, int firstSample, int samples) {
+    return Loops.BEST.peakPower(x, 2 * firstSample, 2 * (firstSample + samples));
   }
 
   /** The squared magnitude of one sample. */
@@ -24,59 +32,82 @@ public final class Iq {
   }
 
   /** Sets {@code out = a b}. */
-  public static void multiply(float[] a, float[] b, float[] out, int count) {
-    multiply(a, 0, b, out, count);
+  public static void multiply(float[] a, float[] b, float[] out, int samples) {
+    multiply(a, 0, b, out, samples);
   }
 
   /** The same, with a read from a sample on. */
-  public static void multiply(float[] a, int from, float[] b, float[] out, int count) {
-    Loops.BEST.multiply(a, 2 * from, b, 1, out, 0, 2 * count);
+  public static void multiply(float[] a, int firstSample, float[] b, float[] out, int samples) {
+    Loops.BEST.multiply(a, 2 * firstSample, b, 1, out, 0, 2 * samples);
   }
 
   /** Sets {@code out = a conj(b)}. */
-  public static void multiplyConjugate(float[] a, float[] b, float[] out, int count) {
-    multiplyConjugate(a, 0, b, out, count);
+  public static void multiplyConjugate(float[] a, float[] b, float[] out, int samples) {
+    multiplyConjugate(a, 0, b, out, samples);
   }
 
   /** The same, with a read from a sample on. */
-  public static void multiplyConjugate(float[] a, int from, float[] b, float[] out, int count) {
-    Loops.BEST.multiply(a, 2 * from, b, -1, out, 0, 2 * count);
+  public static void multiplyConjugate(
+      float[] a, int firstSample, float[] b, float[] out, int samples) {
+    Loops.BEST.multiply(a, 2 * firstSample, b, -1, out, 0, 2 * samples);
   }
 
   /** Writes the sum of {@code a conj(b)} into the first sample of {@code out}. */
-  public static void dot(float[] a, float[] b, int count, float[] out) {
-    dot(a, 0, b, count, out);
+  public static void dot(float[] a, float[] b, int samples, float[] out) {
+    dot(a, 0, b, samples, out);
   }
 
   /** The same, with a read from a sample on. */
-  public static void dot(float[] a, int from, float[] b, int count, float[] out) {
-    Loops.BEST.dot(a, 2 * from, b, out, 0, 2 * count);
+  public static void dot(float[] a, int firstSample, float[] b, int samples, float[] out) {
+    Loops.BEST.dot(a, 2 * firstSample, b, out, 0, 2 * samples);
   }
 
   /**
-   * Sets {@code out} to the sum of {@code count} rows of {@code width} samples, each times its
-   * weight.
+   * Sets {@code out} to the sum of {@code rowCount} rows of {@code rowSamples} samples, each times
+   * its weight.
    */
-  public static void combine(float[] rows, int width, float[] weights, int count, float[] out) {
-    Loops.BEST.combine(rows, 2 * width, weights, count, out, 0, 2 * width);
+  public static void combine(
+      float[] rows, int rowSamples, float[] weights, int rowCount, float[] out) {
+    Loops.BEST.combine(rows, 2 * rowSamples, weights, rowCount, out, 0, 2 * rowSamples);
   }
 
   /** Adds {@code (re + j im) x} to {@code sum}. */
-  public static void addScaled(float[] x, float re, float im, float[] sum, int count) {
-    Loops.BEST.addScaled(x, re, im, sum, 0, 2 * count);
+  public static void addScaled(float[] x, float re, float im, float[] sum, int samples) {
+    Loops.BEST.addScaled(x, re, im, sum, 0, 2 * samples);
+  }
+
+  /** Adds {@code gain x} to {@code sum}. */
+  public static void addScaled(float[] x, float gain, float[] sum, int samples) {
+    Kernels.addScaled(x, gain, sum, 2 * samples);
+  }
+
+  /** Multiplies {@code x} by {@code gain}. */
+  public static void scale(float[] x, float gain, int samples) {
+    Kernels.scale(x, gain, 2 * samples);
+  }
+
+  /** Adds the power of each sample to the real values of {@code sum}. */
+  public static void addPower(float[] x, float[] sum, int samples) {
+    Loops.BEST.addPower(x, sum, 0, 0, samples);
+  }
+
+  /** Writes the power of each sample times its real weight, into {@code out} from an index on. */
+  public static void weighPower(
+      float[] x, float[] weights, float[] out, int outIndex, int samples) {
+    Loops.BEST.weighPower(x, weights, out, outIndex, 0, samples);
   }
 
   /** Multiplies sample n by {@code exp(j 2 pi (startTurns + n stepTurns))}. */
-  public static void rotate(float[] x, int count, double startTurns, double stepTurns) {
-    Loops.BEST.rotate(x, startTurns, stepTurns, 0, 2 * count);
+  public static void rotate(float[] x, int samples, double startTurns, double stepTurns) {
+    Loops.BEST.rotate(x, startTurns, stepTurns, 0, 2 * samples);
   }
 
   /** Shortens every sample that exceeds full scale, keeping its phase. */
-  public static void limit(float[] x, int count) {
-    if (peakPower(x, count) <= 0.9999f) {
+  public static void limit(float[] x, int samples) {
+    if (peakPower(x, samples) <= 0.9999f) {
       return;
     }
-    for (int n = 0; n < count; n++) {
+    for (int n = 0; n < samples; n++) {
       float power = power(x, n);
       if (power > 0.9999f) {
         float gain = (float) Math.sqrt(0.9999f / power);
@@ -95,20 +126,20 @@ public final class Iq {
   }
 
   /** The samples {@code exp(j 2 pi (startTurns + n stepTurns))}. */
-  public static float[] tone(int count, double startTurns, double stepTurns) {
-    float[] tone = new float[2 * count];
-    tone(tone, count, startTurns, stepTurns);
+  public static float[] tone(int samples, double startTurns, double stepTurns) {
+    float[] tone = new float[2 * samples];
+    tone(tone, samples, startTurns, stepTurns);
     return tone;
   }
 
   /** Writes those samples into an array. */
-  public static void tone(float[] out, int count, double startTurns, double stepTurns) {
-    for (int n = 0; n < 2 * count; n += 2) {
+  public static void tone(float[] out, int samples, double startTurns, double stepTurns) {
+    for (int n = 0; n < 2 * samples; n += 2) {
       out[n] = 1;
       out[n + 1] = 0;
     }
     if (startTurns != 0 || stepTurns != 0) {
-      rotate(out, count, startTurns, stepTurns);
+      rotate(out, samples, startTurns, stepTurns);
     }
   }
 
@@ -119,17 +150,17 @@ public final class Iq {
       throw new BadInputException(
           "a sequence must hold finite numbers, not all zero; got a power of " + power);
     }
-    Kernels.scale(x, (float) (1 / Math.sqrt(power)), x.length);
+    scale(x, (float) (1 / Math.sqrt(power)), x.length / 2);
     return x;
   }
 
   /** Zeroes the samples that are no numbers, and returns how many. */
-  public static int repair(float[] x, int count) {
-    if (Float.isFinite(peakPower(x, count))) {
+  public static int repair(float[] x, int samples) {
+    if (Float.isFinite(peakPower(x, samples))) {
       return 0;
     }
     int damaged = 0;
-    for (int n = 0; n < 2 * count; n += 2) {
+    for (int n = 0; n < 2 * samples; n += 2) {
       if (!Float.isFinite(x[n] + x[n + 1])) {
         x[n] = 0;
         x[n + 1] = 0;

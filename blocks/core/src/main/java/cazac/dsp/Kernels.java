@@ -1,7 +1,7 @@
 package cazac.dsp;
 
 /**
- * Loops over real values. Counts are in floats.
+ * Loops over real values. Every count is in floats; {@link Iq} has the loops over complex samples.
  *
  * <p>HotSpot vectorises the plain loops here by itself, as long as every array is indexed by the
  * bare counter and nothing is summed across iterations.
@@ -10,25 +10,37 @@ public final class Kernels {
   private Kernels() {}
 
   /** Adds {@code gain x} to {@code sum}. */
-  public static void addScaled(float[] x, float gain, float[] sum, int count) {
-    for (int n = 0; n < count; n++) {
+  public static void addScaled(float[] x, float gain, float[] sum, int floats) {
+    for (int n = 0; n < floats; n++) {
       sum[n] += gain * x[n];
     }
   }
 
   /** Multiplies {@code x} by {@code gain}. */
-  public static void scale(float[] x, float gain, int count) {
-    Loops.BEST.scale(x, gain, 0, count);
+  public static void scale(float[] x, float gain, int floats) {
+    Loops.BEST.scale(x, gain, 0, floats);
   }
 
-  /** Adds the power of each of {@code count} samples to {@code sum}. */
-  public static void addPower(float[] iq, float[] sum, int count) {
-    addPower(iq, sum, 0, count);
+  /**
+   * Adds the power of each sample to {@code sum}.
+   *
+   * @deprecated It counts samples, and so is now {@link Iq#addPower}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public static void addPower(float[] iq, float[] sum, int samples) {
+    Iq.addPower(iq, sum, samples);
   }
 
-  /** The same, into {@code sum} from an index on. */
-  public static void addPower(float[] iq, float[] sum, int offset, int count) {
-    Loops.BEST.addPower(iq, sum, offset, 0, count);
+  /**
+   * The same, into {@code sum} from an index on.
+   *
+   * @deprecated It counts samples: use {@link Iq#addPower}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public static void addPower(float[] iq, float[] sum, int offset, int samples) {
+    Loops.BEST.addPower(iq, sum, offset, 0, samples);
   }
 
   /** The first index from {@code from} on whose value exceeds a level, or else the length. */
@@ -37,28 +49,31 @@ public final class Kernels {
   }
 
   /** Raises each value of {@code best} to that of {@code x}. */
-  public static void max(float[] x, float[] best, int count) {
-    for (int n = 0; n < count; n++) {
+  public static void max(float[] x, float[] best, int floats) {
+    for (int n = 0; n < floats; n++) {
       best[n] = Math.max(best[n], x[n]);
     }
   }
 
   /** Sets {@code a} to {@code a + b}, and {@code difference} to what {@code a - b} was. */
-  public static void sumAndDifference(float[] a, float[] b, float[] difference, int count) {
-    for (int n = 0; n < count; n++) {
+  public static void sumAndDifference(float[] a, float[] b, float[] difference, int floats) {
+    for (int n = 0; n < floats; n++) {
       difference[n] = a[n] - b[n];
     }
-    for (int n = 0; n < count; n++) {
+    for (int n = 0; n < floats; n++) {
       a[n] += b[n];
     }
   }
 
   /**
-   * Writes the power of each of {@code count} samples times its weight, into {@code out} from an
-   * index on.
+   * Writes the power of each sample times its weight.
+   *
+   * @deprecated It counts samples, and so is now {@link Iq#weighPower}.
    */
-  public static void weighPower(float[] iq, float[] weights, float[] out, int offset, int count) {
-    Loops.BEST.weighPower(iq, weights, out, offset, 0, count);
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public static void weighPower(float[] iq, float[] weights, float[] out, int offset, int samples) {
+    Iq.weighPower(iq, weights, out, offset, samples);
   }
 
   /** How many floats the loops take at once: 1 without the Vector API. */
@@ -67,10 +82,10 @@ public final class Kernels {
   }
 
   /**
-   * Correlates complex weights with real codes, which are the columns of {@code count} rows, and
+   * Correlates complex weights with real codes, which are the columns of {@code rowCount} rows, and
    * adds each power to {@code sum}.
    */
-  public static void addCodePowers(float[] rows, float[] weights, int count, float[] sum) {
-    Loops.BEST.addCombinedPower(rows, sum.length, weights, count, sum, 0, sum.length);
+  public static void addCodePowers(float[] rows, float[] weights, int rowCount, float[] sum) {
+    Loops.BEST.addCombinedPower(rows, sum.length, weights, rowCount, sum, 0, sum.length);
   }
 }

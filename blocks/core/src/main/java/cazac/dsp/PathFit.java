@@ -70,7 +70,7 @@ public final class PathFit {
   public void fit(double[] hints) {
     for (int b = 0; b < residual.length; b++) {
       scales[b] = Math.sqrt(Iq.energy(residual[b], bins));
-      Kernels.scale(residual[b], scales[b] > 1e-30 ? (float) (1 / scales[b]) : 0, 2 * bins);
+      Iq.scale(residual[b], scales[b] > 1e-30 ? (float) (1 / scales[b]) : 0, bins);
     }
     count = 0;
     measure();
@@ -149,7 +149,7 @@ public final class PathFit {
     for (float[] estimate : residual) {
       System.arraycopy(estimate, 0, padded, 0, estimate.length);
       fft.inverse(padded, spectrum);
-      Kernels.addPower(spectrum, profile, grid);
+      Iq.addPower(spectrum, profile, grid);
     }
     int best = (int) Math.ceil(from * grid / bins);
     for (int n = best + 1; n < to * grid / bins; n++) {

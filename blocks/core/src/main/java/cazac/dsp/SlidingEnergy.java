@@ -25,7 +25,7 @@ public final class SlidingEnergy {
   /** Writes 1 over {@code divisor} times the energy, for the first {@code size - length} places. */
   public void weigh(float[] block, float divisor, float[] weights) {
     Arrays.fill(sums, 0);
-    Kernels.addPower(block, sums, size);
+    Iq.addPower(block, sums, size);
     // Doubling the span needs no subtraction, so a loud burst leaves no error behind it.
     for (int span = 1; span < length; span *= 2) {
       System.arraycopy(sums, span, later, 0, size - span);

@@ -49,7 +49,7 @@ public final class ToneRemover {
     }
     fft.forward(iq, bins);
     Arrays.fill(powers, 0);
-    Kernels.addPower(bins, powers, size);
+    Iq.addPower(bins, powers, size);
     float threshold =
         (float)
             (TONE_OVER_MEAN
@@ -85,7 +85,7 @@ public final class ToneRemover {
       System.arraycopy(iq, 2 * from, piece, 0, 2 * taken);
       Arrays.fill(piece, 2 * taken, 2 * SHORT, 0);
       shortFft.forward(piece, piece);
-      Kernels.addPower(piece, shortPowers, SHORT);
+      Iq.addPower(piece, shortPowers, SHORT);
     }
     int half = (int) ((long) halfBandBins * SHORT / size);
     double sum = 0;
@@ -115,7 +115,7 @@ public final class ToneRemover {
     double power = Iq.energy(iq, count) / count;
     float gain = (float) (1 / Math.sqrt(power));
     boolean usable = Float.isFinite(gain) && gain > 0;
-    Kernels.scale(iq, gain, 2 * count);
+    Iq.scale(iq, gain, count);
     Arrays.fill(iq, usable ? 2 * count : 0, 2 * size, 0);
     return usable ? power : 0;
   }

@@ -2,7 +2,6 @@ package cazac.design.sync;
 
 import cazac.dsp.Fft;
 import cazac.dsp.Iq;
-import cazac.dsp.Kernels;
 import java.util.Arrays;
 
 /**
@@ -64,7 +63,7 @@ final class PartialCorrelator {
     for (float[] filter : filters) {
       Iq.multiplyConjugate(block, filter, scratch, SIZE);
       fft.inverse(scratch, scratch);
-      Kernels.addPower(scratch, sum, HOP);
+      Iq.addPower(scratch, sum, HOP);
     }
   }
 
@@ -80,7 +79,7 @@ final class PartialCorrelator {
         golay[n].correlate(smoothed, SIZE);
       }
       System.arraycopy(golay[n].result(halves[n].first()), 2 * n * HALF, scratch, 0, 2 * HOP);
-      Kernels.addPower(scratch, sum, HOP);
+      Iq.addPower(scratch, sum, HOP);
     }
   }
 }

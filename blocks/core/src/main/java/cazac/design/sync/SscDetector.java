@@ -183,7 +183,7 @@ final class SscDetector {
     for (int n = 0; n < bursts; n++) {
       Iq.multiplyConjugate(train.secondary[n], channels[n], product, BINS);
       Kernels.addScaled(product, 1, folded[train.numbers[n] & 1], product.length);
-      Kernels.addPower(channels[n], weights[train.numbers[n] & 1], BINS);
+      Iq.addPower(channels[n], weights[train.numbers[n] & 1], BINS);
     }
     double total =
         IntStream.range(0, 2 * BINS)

@@ -1,7 +1,6 @@
 package cazac.lte.control;
 
 import cazac.dsp.Iq;
-import cazac.dsp.Kernels;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -39,7 +38,7 @@ final class StrangerProbe {
       Arrays.fill(powers[shift], 0);
       for (float[] grid : block) {
         Iq.combine(grid, Grid.COLUMNS, RAMPS[shift], SHIFTS, despread);
-        Kernels.addPower(despread, powers[shift], Grid.COLUMNS);
+        Iq.addPower(despread, powers[shift], Grid.COLUMNS);
       }
     }
     double unevenness = 0;

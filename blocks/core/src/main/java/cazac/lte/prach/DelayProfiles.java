@@ -2,7 +2,6 @@ package cazac.lte.prach;
 
 import cazac.dsp.Fft;
 import cazac.dsp.Iq;
-import cazac.dsp.Kernels;
 import java.util.Arrays;
 
 /** Correlates an occasion with each root at all delays, on a grid finer than the sequence. */
@@ -49,9 +48,9 @@ final class DelayProfiles {
       fft.inverse(product, correlation);
       // Writing the first branch saves a pass that clears the profile.
       if (b == 0) {
-        Kernels.weighPower(correlation, ones, profile, 0, size);
+        Iq.weighPower(correlation, ones, profile, 0, size);
       } else {
-        Kernels.addPower(correlation, profile, size);
+        Iq.addPower(correlation, profile, size);
       }
     }
     return profile;

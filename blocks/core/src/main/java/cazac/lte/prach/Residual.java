@@ -71,8 +71,7 @@ final class Residual {
   /** Writes the sequence's own bins of a branch, at unit energy. */
   void normalised(int branch, float[] out) {
     System.arraycopy(bins[branch], 2 * GUARD, out, 0, 2 * length);
-    Kernels.scale(
-        out, energies[branch] > 0 ? (float) (1 / Math.sqrt(energies[branch])) : 0, 2 * length);
+    Iq.scale(out, energies[branch] > 0 ? (float) (1 / Math.sqrt(energies[branch])) : 0, length);
   }
 
   double energy(int branch) {

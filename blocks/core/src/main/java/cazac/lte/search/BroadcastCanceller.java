@@ -4,7 +4,6 @@ import static cazac.lte.Numerology.SUBFRAME;
 import static cazac.lte.downlink.Pbch.SUBCARRIERS;
 
 import cazac.dsp.Iq;
-import cazac.dsp.Kernels;
 import cazac.lte.CyclicPrefix;
 import cazac.lte.downlink.Crs;
 import cazac.lte.downlink.Mib;
@@ -81,7 +80,7 @@ final class BroadcastCanceller {
       energy += reader.has(n) ? Iq.energy(copy[n], SUBCARRIERS) : 0;
     }
     for (int n = firstSymbol; n < firstSymbol + Pbch.SYMBOLS; n++) {
-      Kernels.scale(copy[n], (float) (overlap / energy), 2 * SUBCARRIERS);
+      Iq.scale(copy[n], (float) (overlap / energy), SUBCARRIERS);
     }
   }
 

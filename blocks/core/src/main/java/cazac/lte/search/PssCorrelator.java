@@ -5,7 +5,6 @@ import static cazac.lte.Numerology.SYMBOL;
 
 import cazac.dsp.Fft;
 import cazac.dsp.Iq;
-import cazac.dsp.Kernels;
 import cazac.dsp.OfdmModulator;
 import cazac.dsp.SlidingEnergy;
 import cazac.lte.downlink.SyncSignals;
@@ -73,7 +72,7 @@ final class PssCorrelator {
           float[] match = matches[n % 3];
           Iq.multiplyConjugate(spectra[antenna][b], filter(n % 3, step), block, SIZE);
           fft.inverse(block, block);
-          Kernels.weighPower(
+          Iq.weighPower(
               block,
               weights[antenna][b],
               antenna == 0 ? match : powers,
@@ -95,8 +94,7 @@ final class PssCorrelator {
         modulator.place(SyncSignals.pss(sector), side, side, 1);
         modulator.modulate(0, replica, 0);
         Iq.rotate(replica, SYMBOL, 0, step * STEP_HZ / BASE_RATE_HZ);
-        Kernels.scale(
-            replica, (float) (1 / Math.sqrt(Iq.energy(replica, SYMBOL)) / SIZE), 2 * SYMBOL);
+        Iq.scale(replica, (float) (1 / Math.sqrt(Iq.energy(replica, SYMBOL)) / SIZE), SYMBOL);
         fft.forward(replica, replica);
         filters[sector][MAX_STEPS + step] = replica;
       }

@@ -42,7 +42,7 @@ final class SssCorrelator {
     for (int pair = 0; pair < symbols.count(); pair++) {
       subspace.project(symbols.pssChannels()[pair], channel);
       Iq.multiplyConjugate(symbols.sss(pair), channel, channel, LENGTH);
-      Kernels.addScaled(channel, 1, sums[symbols.halfFrame(pair) & 1], 2 * LENGTH);
+      Iq.addScaled(channel, 1, sums[symbols.halfFrame(pair) & 1], LENGTH);
     }
     energy = Iq.energy(sums[0], LENGTH) + Iq.energy(sums[1], LENGTH);
   }

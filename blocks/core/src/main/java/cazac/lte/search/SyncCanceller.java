@@ -93,7 +93,7 @@ final class SyncCanceller {
         fromSss ? SyncSignals.sss(cell.pci(), halfFrame(n)) : SyncSignals.pss(cell.sector());
     window.demodulate(n % window.antennas(), fromSss ? sssAt : pssAt, timing.cfoHz(), symbol);
     Iq.multiplyConjugate(symbol, sent, estimates[n], LENGTH);
-    Kernels.addScaled(removed[n], 1, estimates[n], 2 * LENGTH);
+    Iq.addScaled(removed[n], 1, estimates[n], LENGTH);
     return window.coverage(fromSss ? sssAt : pssAt);
   }
 

@@ -2,7 +2,6 @@ package cazac.lte.sounding;
 
 import cazac.block.Listener;
 import cazac.dsp.Iq;
-import cazac.dsp.Kernels;
 import cazac.dsp.PathFit;
 import cazac.dsp.Thresholds;
 import cazac.lte.Numerology;
@@ -173,7 +172,7 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
         double angle = Math.atan2(dot[1], dot[0]);
         Iq.addScaled(last, (float) Math.cos(angle), (float) -Math.sin(angle), rendered[0], length);
       }
-      Kernels.scale(rendered[0], (float) Math.sqrt(length) / rendered.length, 2 * length);
+      Iq.scale(rendered[0], (float) Math.sqrt(length) / rendered.length, length);
       System.arraycopy(rendered[0], 0, channel, 2 * length * antenna, 2 * length);
     }
     return Math.atan2(im, re) / (2 * Math.PI);

@@ -78,7 +78,7 @@ final class PssFinder {
       demodulator.pick(centre + SYMBOLS * (Ssb.SYNC_START - 1 - Ssb.SUBCARRIERS / 2), BINS, band);
       // The energy hardly changes over a few offsets.
       gain = n % SYMBOLS == 0 ? weigh() : gain;
-      Kernels.scale(band, n % SYMBOLS == 0 ? 1 : gain, 2 * BINS);
+      Iq.scale(band, n % SYMBOLS == 0 ? 1 : gain, BINS);
       for (int sector = 0; sector < 3 && gain > 0; sector++) {
         correlate(sector, (double) centre / size);
       }
@@ -93,10 +93,10 @@ final class PssFinder {
     if (!Float.isFinite(gain)) {
       return 0;
     }
-    Kernels.scale(band, gain, 2 * BINS);
+    Iq.scale(band, gain, BINS);
     fft.inverse(band, correlation);
     Arrays.fill(powers, 0);
-    Kernels.addPower(correlation, powers, POINTS);
+    Iq.addPower(correlation, powers, POINTS);
     double sum = 0;
     for (int n = 0; n < POINTS; n++) {
       sum += powers[n];
@@ -114,7 +114,7 @@ final class PssFinder {
   private void correlate(int sector, double frequency) {
     Iq.multiplyConjugate(band, spectra[sector], product, BINS);
     fft.inverse(product, correlation);
-    Kernels.weighPower(correlation, weights, metric, 0, STARTS);
+    Iq.weighPower(correlation, weights, metric, 0, STARTS);
     for (int n = Kernels.nextAbove(metric, 0, MIN_METRIC);
         n < STARTS;
         n = Kernels.nextAbove(metric, n + 1, MIN_METRIC)) {
