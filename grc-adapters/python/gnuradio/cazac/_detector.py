@@ -91,7 +91,7 @@ class _Sink(Worker[DetectorRun]):
                 self._end_drop(self.position + count)
         return count
 
-    # Once it drops, it lets the server catch up wholly: a search needs long stretches.
+    # Once it drops, it lets the server catch up wholly: a search needs long runs of samples.
     def _room(self, run: Optional[DetectorRun]) -> int:
         room = run.room(PATIENCE_S if self._waits else 0) if run else 0
         if run is None or run.position == self.position:

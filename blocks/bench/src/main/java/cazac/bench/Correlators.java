@@ -1,6 +1,6 @@
 package cazac.bench;
 
-import cazac.channel.Air;
+import cazac.channel.ChannelModel;
 import cazac.design.sync.GolayCorrelator;
 import cazac.dsp.Fft;
 import cazac.dsp.Iq;
@@ -19,7 +19,7 @@ public class Correlators extends Standard {
   private final GolayPair pair = new GolayPair(GolayPair.halving(32), 0);
   private final GolayCorrelator golay = new GolayCorrelator(pair, 2, SIZE);
   private final float[] block =
-      new Air(1e6, SIZE, 1, new SplittableRandom(1)).noise(0, 1e6).streams()[0];
+      new ChannelModel(1e6, SIZE, 1, new SplittableRandom(1)).noise(0, 1e6).streams()[0];
   private final float[] spectrum = new float[2 * SIZE];
   private final float[][] replicas = new float[2][2 * SIZE];
   private final float[] result = new float[2 * SIZE];

@@ -4,7 +4,7 @@ import cazac.block.Detector;
 import cazac.block.Feed;
 import cazac.block.Listener;
 import cazac.block.Source;
-import cazac.channel.Air;
+import cazac.channel.ChannelModel;
 import cazac.lte.CyclicPrefix;
 import cazac.lte.Duplex;
 import cazac.lte.cell.CellSource;
@@ -28,7 +28,7 @@ import cazac.nr.search.SsbSearchConfig;
 import cazac.nr.ssb.BurstPattern;
 import cazac.nr.ssb.NrMib;
 import cazac.nr.ssb.SsbSource;
-import cazac.search.Roster;
+import cazac.search.ReportTiming;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +37,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 
 /**
- * A stretch of signal in noise that can be played in a loop, and the detector for it.
+ * A piece of signal in noise that can be played in a loop, and the detector for it.
  *
  * @param units the occasions, subframes or windows in it
  */
@@ -95,7 +95,7 @@ record Workload(float[] samples, int units, Function<Listener<Object>, Detector>
             Feed.always(new ControlWriter.Word(users.get(0), 1, LEVEL_DB)),
             0);
     ControlDetector.Watch watch =
-        new ControlDetector.Watch(users, pucch.strangers(format, users), 1, 4.8, 0.01);
+        new ControlDetector.Watch(users, pucch.interferers(format, users), 1, 4.8, 0.01);
     return new Workload(
         received(source, carrier.rateHz(), SUBFRAMES, 5, 180e3),
         SUBFRAMES,
@@ -137,7 +137,7 @@ record Workload(float[] samples, int units, Function<Listener<Object>, Detector>
     return new Workload(
         received(source, rateHz, 20, 5, 240e3 * pattern.scsKhz()),
         1,
-        listener -> new SsbDetector(config, new Roster.Pace(2, rateHz), 0, listener::event));
+        listener -> new SsbDetector(config, new ReportTiming(2, rateHz), 0, listener::event));
   }
 
   private static float[] received(
@@ -145,7 +145,7 @@ record Workload(float[] samples, int units, Function<Listener<Object>, Detector>
     int length = (int) (rateHz / 1000 * subframes);
     float[][] sent = new float[1][2 * length];
     source.fill(sent, length);
-    return new Air(rateHz, length, 1, new SplittableRandom(1))
+    return new ChannelModel(rateHz, length, 1, new SplittableRandom(1))
         .add(sent[0], 0, 0, 0)
         .noise(LEVEL_DB - snrDb, bandwidthHz)
         .streams()[0];

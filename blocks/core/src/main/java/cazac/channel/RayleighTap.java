@@ -9,8 +9,9 @@ import java.util.random.RandomGenerator;
 final class RayleighTap {
   private static final int WAVES = 12;
 
-  // Between points this many turns of the fastest wave apart, the gain is taken as a straight line.
-  private static final double TURNS_PER_STEP = 0.02;
+  // Between points this many cycles of the fastest wave apart, the gain is taken as a straight
+  // line.
+  private static final double CYCLES_PER_STEP = 0.02;
 
   private final double[] re = new double[WAVES];
   private final double[] im = new double[WAVES];
@@ -29,7 +30,7 @@ final class RayleighTap {
 
   /** Adds {@code x} times the gain to {@code sum}. */
   void apply(float[] x, float[] sum, int count) {
-    int step = (int) Math.max(1, Math.min(count, TURNS_PER_STEP / dopplerPerSample));
+    int step = (int) Math.max(1, Math.min(count, CYCLES_PER_STEP / dopplerPerSample));
     float[] from = gain(0);
     for (int start = 0; start < count; start += step) {
       float[] to = gain(start + step);

@@ -5,9 +5,10 @@ import cazac.block.Listener;
 import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.dsp.Fft;
+import cazac.dsp.FrontEnd;
 import cazac.dsp.Iq;
 import cazac.dsp.Kernels;
-import cazac.dsp.Tape;
+import cazac.dsp.SampleHistory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -60,13 +61,14 @@ public final class Correlator implements Detector {
   }
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Trial(int index, double turns, float[] spectrum) {}
+  private record Trial(int index, double frequency, float[] spectrum) {}
 
-  private record Peak(long sample, int index, double turns, float metric) {}
+  private record Peak(long sample, int index, double frequency, float metric) {}
 
   private final Config config;
   private final Listener<Match> listener;
-  private final Tape tape;
+  private final FrontEnd frontEnd;
+  private final SampleHistory history;
   private final int longest;
   private final int size;
   private final int hop;
@@ -90,13 +92,14 @@ public final class Correlator implements Detector {
   public Correlator(Config config, long firstSample, Listener<Match> listener) {
     this.config = config;
     this.listener = listener;
-    tape =
-        new Tape(
+    frontEnd =
+        new FrontEnd(
             1,
             config.rateHz(),
-            new Tape.Band(0, config.rateHz(), config.rateHz()),
+            FrontEnd.Band.whole(config.rateHz()),
             firstSample,
             listener::notice);
+    history = frontEnd.history();
     longest = config.bank().stream().mapToInt(sequence -> sequence.length / 2).max().orElseThrow();
     size = size(longest);
     hop = size - longest + 1;
@@ -128,16 +131,16 @@ public final class Correlator implements Detector {
 
   @Override
   public void accept(float[][] streams, int count) {
-    tape.accept(streams, count, work);
+    frontEnd.accept(streams, count, work);
   }
 
   @Override
   public void finish() {
-    while (position < tape.end()) {
-      correlateBlock((int) Math.min(hop, tape.end() - position));
+    while (position < history.end()) {
+      correlateBlock((int) Math.min(hop, history.end() - position));
     }
     report(Long.MAX_VALUE);
-    settled = tape.end();
+    settled = history.end();
   }
 
   @Override
@@ -149,9 +152,9 @@ public final class Correlator implements Detector {
     return Math.max(1024, (longest <= 1024 ? 8 : 4) * Integer.highestOneBit(longest));
   }
 
-  // Offsets lie half a turn over the sequence apart, which loses at most 0.9 dB.
-  private static int steps(float[] sequence, double maxTurns) {
-    return (int) Math.round(maxTurns * sequence.length);
+  // Offsets lie half a cycle over the sequence apart, which loses at most 0.9 dB.
+  private static int steps(float[] sequence, double maxFrequency) {
+    return (int) Math.round(maxFrequency * sequence.length);
   }
 
   private int length(int index) {
@@ -162,28 +165,28 @@ public final class Correlator implements Detector {
     int steps = steps(sequence, config.maxCfoHz() / config.rateHz());
     for (int step = -steps; step <= steps; step++) {
       float[] replica = Arrays.copyOf(sequence, 2 * size);
-      double turns = (double) step / sequence.length;
-      Iq.rotate(replica, sequence.length / 2, 0, turns);
+      double frequency = (double) step / sequence.length;
+      Iq.rotate(replica, sequence.length / 2, 0, frequency);
       Kernels.scale(
           replica, (float) (1 / Math.sqrt(sequence.length / 2.0) / size), sequence.length);
       fft.forward(replica, replica);
-      trials.add(new Trial(index, turns, replica));
+      trials.add(new Trial(index, frequency, replica));
     }
   }
 
   private void correlateAll() {
-    while (position + size + Refiner.MARGIN <= tape.end()) {
+    while (position + size + Refiner.MARGIN <= history.end()) {
       correlateBlock(hop);
       report(position - longest);
       settled = Math.max(settled, decided - 1);
-      tape.release(decided - Refiner.MARGIN);
+      history.release(decided - Refiner.MARGIN);
     }
   }
 
   private void correlateBlock(int count) {
-    tape.read(0, position, size, block);
+    history.read(0, position, size, block);
     if (!Double.isFinite(sumEnergies())) {
-      tape.readSound(0, position, size, block);
+      history.readFinite(0, position, size, block);
       sumEnergies();
     }
     double total = energies[size];
@@ -236,7 +239,7 @@ public final class Correlator implements Detector {
         n < count;
         n = Kernels.nextAbove(metric, n + 1, threshold)) {
       if ((n == 0 || metric[n] > metric[n - 1]) && (n == hop - 1 || metric[n] >= metric[n + 1])) {
-        offer(new Peak(position + n, trial.index(), trial.turns(), metric[n]));
+        offer(new Peak(position + n, trial.index(), trial.frequency(), metric[n]));
       }
     }
     if (config.streamsMetric()) {
@@ -266,8 +269,8 @@ public final class Correlator implements Detector {
             && peaks.stream().noneMatch(other -> shadows(other, peak))) {
           Match match =
               refiners[peak.index()].refine(
-                  tape, peak.sample(), peak.index(), peak.turns(), config.rateHz());
-          listener.event(match.within(settled, tape.end() - 1));
+                  history, peak.sample(), peak.index(), peak.frequency(), config.rateHz());
+          listener.event(match.within(settled, history.end() - 1));
         }
       }
       peaks.removeIf(peak -> peak.sample() < position - 2L * longest);

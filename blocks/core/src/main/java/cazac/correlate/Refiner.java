@@ -4,7 +4,7 @@ import cazac.dsp.DelayFit;
 import cazac.dsp.Fft;
 import cazac.dsp.Iq;
 import cazac.dsp.Kernels;
-import cazac.dsp.Tape;
+import cazac.dsp.SampleHistory;
 import java.util.Arrays;
 
 /** Measures a peak's time, frequency and phase between the points of the search. */
@@ -35,22 +35,23 @@ final class Refiner {
     centredSpectrum(reference, reference);
   }
 
-  /** Looks at a peak whose frequency is given in turns a sample. */
-  Match refine(Tape tape, long sample, int index, double turns, double rateHz) {
+  /** Looks at a peak whose frequency is given in cycles a sample. */
+  Match refine(
+      SampleHistory history, long sample, int index, double coarseFrequency, double rateHz) {
     double delay = MARGIN;
-    double frequency = turns;
+    double frequency = coarseFrequency;
     double scale = 1;
     for (int round = 0; round < 3; round++) {
-      tape.readSound(0, sample - MARGIN, length + 2 * MARGIN, samples);
+      history.readFinite(0, sample - MARGIN, length + 2 * MARGIN, samples);
       Arrays.fill(samples, 2 * (length + 2 * MARGIN), samples.length, 0);
       scale = Math.sqrt(Iq.energy(samples, size));
       Kernels.scale(samples, (float) (1 / scale), samples.length);
       Iq.rotate(samples, size, frequency * (delay + (length - 1) / 2.0), -frequency);
       centredSpectrum(samples, bins);
       Iq.multiplyConjugate(bins, reference, cross[0], size);
-      delay = Math.max(MARGIN - 1, Math.min(MARGIN + 1, delayFit.climb(cross, delay)));
+      delay = Math.max(MARGIN - 1, Math.min(MARGIN + 1, delayFit.refinePeak(cross, delay)));
       align(delay);
-      frequency += round < 2 ? turnsBetweenHalves() : 0;
+      frequency += round < 2 ? frequencyFromHalves() : 0;
     }
     float[] dot = new float[2];
     Iq.dot(samples, sequence, length, dot);
@@ -80,7 +81,7 @@ final class Refiner {
     Iq.rotate(samples, length, 0, 0.5);
   }
 
-  private double turnsBetweenHalves() {
+  private double frequencyFromHalves() {
     Iq.multiplyConjugate(samples, sequence, bins, length);
     double[] sums = new double[4];
     for (int n = 0; n < 2 * length; n++) {

@@ -3,16 +3,17 @@ package cazac.dsp;
 import java.util.stream.IntStream;
 
 /**
- * Reads a narrow run of the bins of a long symbol out of a {@link Tape}. Where that is cheaper, it
- * moves them to zero, decimates around the circle of the symbol, and takes a short transform. The
- * filter may then droop, since each bin is corrected; aliases lie 70 dB down. Not thread-safe.
+ * Reads a narrow run of the bins of a long symbol out of a {@link SampleHistory}. Where that is
+ * cheaper, it moves them to zero, decimates around the circle of the symbol, and takes a short
+ * transform. The filter may then droop, since each bin is corrected; aliases lie 70 dB down. Not
+ * thread-safe.
  */
 public final class BandDemodulator {
   // The filter is a Kaiser window, whose aliases fall with the exponential of this.
   private static final double DEPTH = 9.4;
   private static final int LEAST_FACTOR = 3;
 
-  private final Tape tape;
+  private final SampleHistory history;
   private final int size;
   private final int count;
   private final double shift;
@@ -27,15 +28,15 @@ public final class BandDemodulator {
   private final float[] mixer;
   private final float[][] phases;
   private final float[] batch;
-  private double mixerTurns = Double.NaN;
+  private double mixerFrequency = Double.NaN;
 
   /**
    * Reads {@code count} of {@code size} bins. With {@code halfShift}, bin k lies at k + 1/2, as in
    * SC-FDMA.
    */
-  public BandDemodulator(Tape tape, int size, int count, boolean halfShift) {
+  public BandDemodulator(SampleHistory history, int size, int count, boolean halfShift) {
     shift = halfShift ? 0.5 : 0;
-    this.tape = tape;
+    this.history = history;
     this.size = size;
     this.count = count;
     factor =
@@ -65,6 +66,17 @@ public final class BandDemodulator {
     }
   }
 
+  /**
+   * Reads out of a tape's history.
+   *
+   * @deprecated Give a {@link SampleHistory}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public BandDemodulator(Tape tape, int size, int count, boolean halfShift) {
+    this(tape.frontEnd().history(), size, count, halfShift);
+  }
+
   /** Transforms the samples from an index on, and writes the bins upwards from a signed one. */
   public void read(int antenna, long from, int firstBin, float[] out) {
     transform(antenna, from, firstBin, out, false);
@@ -85,18 +97,18 @@ public final class BandDemodulator {
       return;
     }
     int span = samples.length / 2;
-    double turns = -(firstBin + (count >> 1) + shift) / size;
-    if (turns != mixerTurns) {
-      mixerTurns = turns;
-      Iq.tone(mixer, span, 0, turns);
+    double frequency = -(firstBin + (count >> 1) + shift) / size;
+    if (frequency != mixerFrequency) {
+      mixerFrequency = frequency;
+      Iq.tone(mixer, span, 0, frequency);
       for (int n = 0; n < phases.length; n++) {
-        Iq.tone(phases[n], 1, turns * n * Fir.BATCH * factor, 0);
+        Iq.tone(phases[n], 1, frequency * n * Fir.BATCH * factor, 0);
       }
     }
     for (int done = 0; done < points; done += Fir.BATCH) {
       int inside = Math.min(span, size - done * factor);
       long first = from + (long) done * factor;
-      if (repairs || inside < span || !tape.readTimes(antenna, first, span, mixer, samples)) {
+      if (repairs || inside < span || !history.readMixed(antenna, first, span, mixer, samples)) {
         gather(antenna, first, inside, from, repairs);
       }
       fir.decimate(samples, factor, taps, batch);
@@ -110,9 +122,9 @@ public final class BandDemodulator {
 
   private void fetch(int antenna, long from, int length, float[] out, boolean repairs) {
     if (repairs) {
-      tape.readSound(antenna, from, length, out);
+      history.readFinite(antenna, from, length, out);
     } else {
-      tape.read(antenna, from, length, out);
+      history.read(antenna, from, length, out);
     }
   }
 
@@ -121,7 +133,7 @@ public final class BandDemodulator {
     return factor > 1;
   }
 
-  // What a batch needs beyond the symbol's end comes from its start, turned over if the bins are
+  // What a batch needs beyond the symbol's end comes from its start, negated if the bins are
   // half shifted.
   private void gather(int antenna, long first, int inside, long symbol, boolean repairs) {
     int span = samples.length / 2;

@@ -11,14 +11,14 @@ public final class DelayFit {
   private static final double SETTLED_STEP = 0.06;
 
   private final int bins;
-  private final float[] turned;
+  private final float[] rotated;
   private final float[][] ramps;
   private final float[] dot = new float[2];
   private final float[] sums = new float[6];
 
   public DelayFit(int bins) {
     this.bins = bins;
-    turned = new float[2 * bins];
+    rotated = new float[2 * bins];
     ramps = new float[3][2 * bins];
     for (int n = 0; n < 3 * bins; n++) {
       ramps[n / bins][2 * (n % bins)] =
@@ -27,17 +27,17 @@ public final class DelayFit {
   }
 
   /**
-   * Climbs by Newton's method to the nearest peak of the power summed over all estimates. A delay d
-   * turns bin k by {@code -d k / bins}.
+   * Moves by Newton's method to the nearest peak of the power summed over all estimates. A delay d
+   * rotates bin k by {@code -d k / bins} cycles.
    */
-  public double climb(float[][] estimates, double delay) {
+  public double refinePeak(float[][] estimates, double delay) {
     double at = delay;
     for (int round = 0; round < ROUNDS; round++) {
       double slope = 0;
       double curvature = 0;
       for (float[] estimate : estimates) {
-        System.arraycopy(estimate, 0, turned, 0, turned.length);
-        Iq.rotate(turned, bins, 0, at / bins);
+        System.arraycopy(estimate, 0, rotated, 0, rotated.length);
+        Iq.rotate(rotated, bins, 0, at / bins);
         moments();
         slope += (double) sums[1] * sums[2] - (double) sums[0] * sums[3];
         curvature += Iq.power(sums, 1) - (double) sums[0] * sums[4] - (double) sums[1] * sums[5];
@@ -54,9 +54,20 @@ public final class DelayFit {
   // The sums of x, x t and x t t, where t runs from -1/2 to 1/2.
   private void moments() {
     for (int power = 0; power < ramps.length; power++) {
-      Iq.dot(turned, ramps[power], bins, dot);
+      Iq.dot(rotated, ramps[power], bins, dot);
       sums[2 * power] = dot[0];
       sums[2 * power + 1] = dot[1];
     }
+  }
+
+  /**
+   * The former name of the peak refinement.
+   *
+   * @deprecated Use {@link #refinePeak}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public double climb(float[][] estimates, double delay) {
+    return refinePeak(estimates, delay);
   }
 }

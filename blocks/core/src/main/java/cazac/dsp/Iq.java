@@ -97,9 +97,9 @@ public final class Iq {
     Loops.BEST.weighPower(x, weights, out, outIndex, 0, samples);
   }
 
-  /** Multiplies sample n by {@code exp(j 2 pi (startTurns + n stepTurns))}. */
-  public static void rotate(float[] x, int samples, double startTurns, double stepTurns) {
-    Loops.BEST.rotate(x, startTurns, stepTurns, 0, 2 * samples);
+  /** Multiplies sample n by {@code exp(j 2 pi (startCycles + n stepCycles))}. */
+  public static void rotate(float[] x, int samples, double startCycles, double stepCycles) {
+    Loops.BEST.rotate(x, startCycles, stepCycles, 0, 2 * samples);
   }
 
   /** Shortens every sample that exceeds full scale, keeping its phase. */
@@ -125,21 +125,21 @@ public final class Iq {
     return Math.pow(10, decibels / 10);
   }
 
-  /** The samples {@code exp(j 2 pi (startTurns + n stepTurns))}. */
-  public static float[] tone(int samples, double startTurns, double stepTurns) {
+  /** The samples {@code exp(j 2 pi (startCycles + n stepCycles))}. */
+  public static float[] tone(int samples, double startCycles, double stepCycles) {
     float[] tone = new float[2 * samples];
-    tone(tone, samples, startTurns, stepTurns);
+    tone(tone, samples, startCycles, stepCycles);
     return tone;
   }
 
   /** Writes those samples into an array. */
-  public static void tone(float[] out, int samples, double startTurns, double stepTurns) {
+  public static void tone(float[] out, int samples, double startCycles, double stepCycles) {
     for (int n = 0; n < 2 * samples; n += 2) {
       out[n] = 1;
       out[n + 1] = 0;
     }
-    if (startTurns != 0 || stepTurns != 0) {
-      rotate(out, samples, startTurns, stepTurns);
+    if (startCycles != 0 || stepCycles != 0) {
+      rotate(out, samples, startCycles, stepCycles);
     }
   }
 

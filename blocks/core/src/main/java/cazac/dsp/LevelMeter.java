@@ -12,13 +12,17 @@ public final class LevelMeter {
   private long beyond;
 
   public void accept(float[] iq, int count) {
+    accept(iq, 0, count);
+  }
+
+  void accept(float[] iq, int from, int count) {
     values += count;
-    if (Iq.peakPower(iq, count) < RAIL * RAIL) {
-      energy += Iq.energy(iq, count);
+    if (Iq.peakPower(iq, from, count) < RAIL * RAIL) {
+      energy += Iq.energy(iq, from, count);
       return;
     }
     double sum = 0;
-    for (int n = 0; n < 2 * count; n += 2) {
+    for (int n = 2 * from; n < 2 * (from + count); n += 2) {
       double power = (double) iq[n] * iq[n] + (double) iq[n + 1] * iq[n + 1];
       if (power < RAIL * RAIL) {
         sum += power;

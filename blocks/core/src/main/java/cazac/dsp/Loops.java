@@ -58,14 +58,14 @@ class Loops {
     }
   }
 
-  /** The turns are those of the sample at index 0. */
-  void rotate(float[] x, double startTurns, double stepTurns, int from, int to) {
-    double turns = startTurns + stepTurns * from / 2;
-    double start = 2 * Math.PI * (turns - Math.rint(turns));
+  /** The starting phase is that of the sample at index 0. */
+  void rotate(float[] x, double startCycles, double stepCycles, int from, int to) {
+    double cycles = startCycles + stepCycles * from / 2;
+    double start = 2 * Math.PI * (cycles - Math.rint(cycles));
     double re = Math.cos(start);
     double im = Math.sin(start);
-    double stepRe = Math.cos(2 * Math.PI * stepTurns);
-    double stepIm = Math.sin(2 * Math.PI * stepTurns);
+    double stepRe = Math.cos(2 * Math.PI * stepCycles);
+    double stepIm = Math.sin(2 * Math.PI * stepCycles);
     for (int n = from; n < to; n += 2) {
       float c = (float) re;
       float s = (float) im;

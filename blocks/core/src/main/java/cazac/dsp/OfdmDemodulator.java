@@ -1,33 +1,44 @@
 package cazac.dsp;
 
-/** Reads a run of subcarriers out of a {@link Tape}. Not thread-safe. */
+/** Reads a run of subcarriers out of a {@link SampleHistory}. Not thread-safe. */
 public final class OfdmDemodulator {
-  private final Tape tape;
+  private final SampleHistory history;
   private final int size;
   private final Fft fft;
   private final float[] bins;
   private final float[] mixer;
 
   /** With {@code halfShift}, bin k lies at k + 1/2, as in SC-FDMA. */
-  public OfdmDemodulator(Tape tape, int size, boolean halfShift) {
-    this.tape = tape;
+  public OfdmDemodulator(SampleHistory history, int size, boolean halfShift) {
+    this.history = history;
     this.size = size;
     fft = Fft.of(size);
     bins = new float[2 * size];
     mixer = halfShift ? Iq.tone(size, 0, -0.5 / size) : null;
   }
 
+  /**
+   * Reads out of a tape's history.
+   *
+   * @deprecated Give a {@link SampleHistory}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public OfdmDemodulator(Tape tape, int size, boolean halfShift) {
+    this(tape.frontEnd().history(), size, halfShift);
+  }
+
   /** Transforms the samples from an index on. */
   public void transform(int antenna, long from) {
-    if (mixer != null && tape.readTimes(antenna, from, size, mixer, bins)) {
+    if (mixer != null && history.readMixed(antenna, from, size, mixer, bins)) {
       fft.forward(bins, bins);
     } else {
-      tape.read(antenna, from, size, bins);
+      history.read(antenna, from, size, bins);
       forward();
     }
     // One sample that is no number spoils every bin.
     if (!Float.isFinite(bins[0] + bins[1])) {
-      tape.readSound(antenna, from, size, bins);
+      history.readFinite(antenna, from, size, bins);
       forward();
     }
   }

@@ -2,7 +2,7 @@ package cazac.dsp;
 
 import java.util.Arrays;
 
-/** Turns subcarriers into a symbol with a cyclic prefix. Not thread-safe. */
+/** Modulates subcarriers into a symbol with a cyclic prefix. Not thread-safe. */
 public final class OfdmModulator {
   private final int size;
   private final Fft fft;

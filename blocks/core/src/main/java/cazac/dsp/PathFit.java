@@ -18,7 +18,7 @@ public final class PathFit {
   private static final int CROWDED_BINS = 160;
 
   private static final int HINTED_BINS = 36;
-  private static final int HINTED_POLISHES = 4;
+  private static final int HINTED_REFITS = 4;
   private static final double[] NO_HINTS = {};
 
   // Paths within this many resolutions pull at each other.
@@ -39,7 +39,7 @@ public final class PathFit {
   private final float[] padded;
   private final float[] spectrum;
   private final float[] profile;
-  private final float[] tone;
+  private final float[] ramp;
   private final float[] dot = new float[2];
   private final double threshold;
   private int count;
@@ -57,7 +57,7 @@ public final class PathFit {
     padded = new float[2 * grid];
     spectrum = new float[2 * grid];
     profile = new float[grid];
-    tone = new float[2 * bins];
+    ramp = new float[2 * bins];
     threshold = Thresholds.forSearch(branches, 1, bins, falsePath);
   }
 
@@ -74,7 +74,7 @@ public final class PathFit {
     }
     count = 0;
     measure();
-    grow();
+    addPaths();
     if (hints.length > 2 && bins <= HINTED_BINS) {
       double cost = cost();
       startFrom(hints);
@@ -90,16 +90,16 @@ public final class PathFit {
     }
     for (double hint : hints) {
       delays[count] = hint;
-      take(count++);
+      fitAndSubtract(count++);
     }
-    IntStream.range(0, HINTED_POLISHES).forEach(round -> polish(-1));
+    IntStream.range(0, HINTED_REFITS).forEach(round -> refit(-1));
     for (int weakest = weakest(); weakest >= 0; weakest = weakest()) {
-      move(weakest, 1);
+      addToResidual(weakest, 1);
       delays[weakest] = delays[--count];
       System.arraycopy(gains[count], 0, gains[weakest], 0, gains[count].length);
-      polish(-1);
+      refit(-1);
     }
-    grow();
+    addPaths();
   }
 
   // The weakest path if it does not stand out, else -1.
@@ -117,21 +117,21 @@ public final class PathFit {
         + bins * DoubleStream.of(energies).map(energy -> Math.log(energy + FLOOR)).sum();
   }
 
-  private void grow() {
+  private void addPaths() {
     int kept = count;
     int most = Math.min(MAX_PATHS, 2 * bins / 3);
     while (count < most
         && (count == kept || (bins < CROWDED_BINS && count < CROWD))
         && noiseShare() > FLOOR) {
       add(0, bins);
-      polish(count - 1);
+      refit(count - 1);
       kept = evidence(count - 1) > threshold ? count : kept;
     }
     if (count > kept) {
       while (count > kept) {
         dropLast();
       }
-      polish(-1);
+      refit(-1);
     }
   }
 
@@ -155,14 +155,14 @@ public final class PathFit {
     for (int n = best + 1; n < to * grid / bins; n++) {
       best = profile[Math.floorMod(n, grid)] > profile[Math.floorMod(best, grid)] ? n : best;
     }
-    double climbed = delayFit.climb(residual, (double) best * bins / grid);
-    delays[count] = to - from < bins ? Math.max(from, Math.min(to, climbed)) : climbed;
-    take(count++);
+    double refined = delayFit.refinePeak(residual, (double) best * bins / grid);
+    delays[count] = to - from < bins ? Math.max(from, Math.min(to, refined)) : refined;
+    fitAndSubtract(count++);
     measure();
   }
 
   public void dropLast() {
-    move(--count, 1);
+    addToResidual(--count, 1);
     measure();
   }
 
@@ -196,47 +196,47 @@ public final class PathFit {
    * Adds a path at one branch to {@code out}, at the input's scale and {@code earlier} by a delay.
    */
   public void render(int path, int branch, double earlier, float[] out) {
-    tune(delays[path] - earlier);
+    makeRamp(delays[path] - earlier);
     float scale = (float) scales[branch];
     Iq.addScaled(
-        tone, scale * gains[path][2 * branch], scale * gains[path][2 * branch + 1], out, bins);
+        ramp, scale * gains[path][2 * branch], scale * gains[path][2 * branch + 1], out, bins);
   }
 
   // Fits the paths around one, or all, again without each other.
-  private void polish(int around) {
+  private void refit(int around) {
     for (int round = 0; round < (bins < CROWDED_BINS ? 3 : 1) && count > 1; round++) {
       for (int path = 0; path < count; path++) {
         if (around < 0
             || Math.abs(Math.IEEEremainder(delays[path] - delays[around], bins)) < NEAR) {
-          move(path, 1);
-          delays[path] = delayFit.climb(residual, delays[path]);
-          take(path);
+          addToResidual(path, 1);
+          delays[path] = delayFit.refinePeak(residual, delays[path]);
+          fitAndSubtract(path);
         }
       }
     }
     measure();
   }
 
-  private void take(int path) {
-    tune(delays[path]);
+  private void fitAndSubtract(int path) {
+    makeRamp(delays[path]);
     for (int b = 0; b < residual.length; b++) {
-      Iq.dot(residual[b], tone, bins, dot);
+      Iq.dot(residual[b], ramp, bins, dot);
       gains[path][2 * b] = dot[0] / bins;
       gains[path][2 * b + 1] = dot[1] / bins;
-      Iq.addScaled(tone, -dot[0] / bins, -dot[1] / bins, residual[b], bins);
+      Iq.addScaled(ramp, -dot[0] / bins, -dot[1] / bins, residual[b], bins);
     }
   }
 
-  private void move(int path, float sign) {
-    tune(delays[path]);
+  private void addToResidual(int path, float sign) {
+    makeRamp(delays[path]);
     for (int b = 0; b < residual.length; b++) {
       Iq.addScaled(
-          tone, sign * gains[path][2 * b], sign * gains[path][2 * b + 1], residual[b], bins);
+          ramp, sign * gains[path][2 * b], sign * gains[path][2 * b + 1], residual[b], bins);
     }
   }
 
-  private void tune(double delay) {
-    Iq.tone(tone, bins, 0, -delay / bins);
+  private void makeRamp(double delay) {
+    Iq.tone(ramp, bins, 0, -delay / bins);
   }
 
   private void measure() {

@@ -43,7 +43,7 @@ public final class SampleQueue implements SampleSink {
     System.arraycopy(iq, 2 * (head + skipped), out, 2 * offset, 2 * count);
   }
 
-  void peekTimes(int skipped, float[] factors, float[] out, int count) {
+  void peekMixed(int skipped, float[] factors, float[] out, int count) {
     Iq.multiply(iq, head + skipped, factors, out, count);
   }
 

@@ -19,7 +19,7 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * {@link Loops} on the Vector API. A sample is moved as one long, since Java 17 compiles shifts
  * better than shuffles: rotating it by 32 bits swaps I and Q. There are no helpers, because one
- * that is not inlined turns its vectors into objects.
+ * that is not inlined boxes its vectors as objects.
  */
 final class VectorLoops extends Loops {
   private static final VectorSpecies<Float> SPECIES =
@@ -114,13 +114,13 @@ final class VectorLoops extends Loops {
 
   @Override
   void addScaled(float[] x, float re, float im, float[] sum, int from, int to) {
-    FloatVector turned = fromArray(SPECIES, TIMES_J, 0).mul(im);
+    FloatVector rotated = fromArray(SPECIES, TIMES_J, 0).mul(im);
     int n = from;
     for (; n <= to - LANES; n += LANES) {
       FloatVector values = fromArray(SPECIES, x, n);
       values
           .mul(re)
-          .add(values.reinterpretAsLongs().lanewise(ROL, 32).reinterpretAsFloats().mul(turned))
+          .add(values.reinterpretAsLongs().lanewise(ROL, 32).reinterpretAsFloats().mul(rotated))
           .add(fromArray(SPECIES, sum, n))
           .intoArray(sum, n);
     }
@@ -137,29 +137,29 @@ final class VectorLoops extends Loops {
   }
 
   @Override
-  void rotate(float[] x, double startTurns, double stepTurns, int from, int to) {
+  void rotate(float[] x, double startCycles, double stepCycles, int from, int to) {
     int n = from;
     while (n <= to - LANES) {
-      n = rotateRun(x, startTurns, stepTurns, n, to);
+      n = rotateRun(x, startCycles, stepCycles, n, to);
     }
     if (n < to) {
-      super.rotate(x, startTurns, stepTurns, n, to);
+      super.rotate(x, startCycles, stepCycles, n, to);
     }
   }
 
-  private static int rotateRun(float[] x, double startTurns, double stepTurns, int from, int to) {
-    int step = fixed(stepTurns);
+  private static int rotateRun(float[] x, double startCycles, double stepCycles, int from, int to) {
+    int step = fixed(stepCycles);
     IntVector ahead =
         IntVector.fromArray(INTS, SAMPLE, 0).mul(step).add(IntVector.fromArray(INTS, COS_SIN, 0));
     FloatVector signs = fromArray(SPECIES, TIMES_J, 0);
-    int first = fixed(startTurns + stepTurns * from / 2);
-    int stride = fixed(stepTurns * LANES / 2);
+    int first = fixed(startCycles + stepCycles * from / 2);
+    int stride = fixed(stepCycles * LANES / 2);
     int end = from + Math.min(EXACT_RUN, (to - from) / LANES * LANES);
     for (int n = from; n < end; n += LANES, first += stride) {
       // The phase becomes the mantissa of a float from 1 to 2.
-      FloatVector turns = ahead.add(first).lanewise(LSHR, 9).or(ONE_BITS).reinterpretAsFloats();
-      // Its cosine is a sine about the quarter turn, by a polynomial that is right to a float.
-      FloatVector t = turns.sub(1.5f).abs().neg().add(0.25f);
+      FloatVector cycles = ahead.add(first).lanewise(LSHR, 9).or(ONE_BITS).reinterpretAsFloats();
+      // Its cosine is a sine about the quarter cycle, by a polynomial that is right to a float.
+      FloatVector t = cycles.sub(1.5f).abs().neg().add(0.25f);
       FloatVector square = t.mul(t);
       FloatVector tone =
           square
@@ -398,8 +398,8 @@ final class VectorLoops extends Loops {
     super.fold(parts, out, count);
   }
 
-  // A whole turn is 2^32.
-  private static int fixed(double turns) {
-    return (int) Math.round((turns - (long) turns) * 0x1p32);
+  // A whole cycle is 2^32.
+  private static int fixed(double cycles) {
+    return (int) Math.round((cycles - (long) cycles) * 0x1p32);
   }
 }

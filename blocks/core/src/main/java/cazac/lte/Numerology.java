@@ -1,11 +1,12 @@
 package cazac.lte;
 
 import cazac.dsp.Checks;
+import cazac.ofdm.internal.Frames;
 import java.util.List;
 
 /** LTE's time and frequency grid. Samples are counted at the base rate of 1.92 MS/s. */
 public final class Numerology {
-  public static final double BASE_RATE_HZ = 1.92e6;
+  public static final double BASE_RATE_HZ = Frames.BASE_RATE_HZ;
   public static final double SUBCARRIER_HZ = 15e3;
 
   /** The lowest rate that holds the 63 subcarriers of the synchronisation signals. */
@@ -14,7 +15,7 @@ public final class Numerology {
   public static final double MAX_RATE_HZ = 250e6;
   public static final int SYMBOL = 128;
   public static final int SLOT = 960;
-  public static final int SUBFRAME = 1920;
+  public static final int SUBFRAME = Frames.SUBFRAME;
   public static final int HALF_FRAME = 9600;
   public static final int FRAME = 19200;
   public static final int FRAME_NUMBERS = 1024;

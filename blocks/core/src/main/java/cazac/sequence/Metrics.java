@@ -31,11 +31,11 @@ public final class Metrics {
       iq = new float[2 * size];
     }
 
-    Envelope of(float[] sequence, double shiftTurns) {
+    Envelope of(float[] sequence, double shiftCycles) {
       Arrays.fill(iq, 2 * length, iq.length, 0);
       System.arraycopy(sequence, 0, iq, 0, 2 * length);
-      if (shiftTurns != 0) {
-        Iq.rotate(iq, length, 0, shiftTurns);
+      if (shiftCycles != 0) {
+        Iq.rotate(iq, length, 0, shiftCycles);
       }
       fft.inverse(iq, iq);
       return this;

@@ -14,10 +14,10 @@ import java.util.stream.Stream;
  *
  * @param granularity a
  * @param weights b, from the highest power down; missing ones are 1
- * @param extraTurns a phase that is subtracted after quantising
+ * @param extraCycles a phase that is subtracted after quantising
  */
 public record PolynomialPhase(
-    BigDecimal granularity, List<BigDecimal> weights, Quantiser quantiser, double extraTurns) {
+    BigDecimal granularity, List<BigDecimal> weights, Quantiser quantiser, double extraCycles) {
   public static final int MAX_ORDER = 16;
 
   // With the longest sequence, products then still fit a long.
@@ -55,42 +55,53 @@ public record PolynomialPhase(
                 .mapToInt(term -> term.stripTrailingZeros().scale())
                 .max()
                 .orElseThrow());
-    BigInteger turn = BigInteger.TEN.pow(decimals).multiply(BigInteger.valueOf(2L * length));
+    BigInteger modulus = BigInteger.TEN.pow(decimals).multiply(BigInteger.valueOf(2L * length));
     BigInteger[] reduced =
         Stream.of(terms)
-            .map(term -> term.movePointRight(decimals).toBigInteger().mod(turn))
+            .map(term -> term.movePointRight(decimals).toBigInteger().mod(modulus))
             .toArray(BigInteger[]::new);
     float[] iq = new float[2 * length];
     if (decimals <= MAX_DECIMALS) {
       fill(
           Stream.of(reduced).mapToLong(BigInteger::longValueExact).toArray(),
-          turn.longValueExact(),
+          modulus.longValueExact(),
           iq);
     } else {
-      fillSlowly(reduced, turn, iq);
+      fillSlowly(reduced, modulus, iq);
     }
     return Iq.normalised(iq);
   }
 
-  private void fill(long[] terms, long turn, float[] iq) {
+  private void fill(long[] terms, long modulus, float[] iq) {
     for (int m = 0; m < iq.length / 2; m++) {
       long phase = 0;
       for (long term : terms) {
-        phase = (phase + term) * m % turn;
+        phase = (phase + term) * m % modulus;
       }
-      quantiser.element(phase, turn, extraTurns, iq, m);
+      quantiser.element(phase, modulus, extraCycles, iq, m);
     }
   }
 
-  private void fillSlowly(BigInteger[] terms, BigInteger turn, float[] iq) {
+  private void fillSlowly(BigInteger[] terms, BigInteger modulus, float[] iq) {
     int bits = 44;
     for (int m = 0; m < iq.length / 2; m++) {
       BigInteger phase = BigInteger.ZERO;
       for (BigInteger term : terms) {
-        phase = phase.add(term).multiply(BigInteger.valueOf(m)).mod(turn);
+        phase = phase.add(term).multiply(BigInteger.valueOf(m)).mod(modulus);
       }
       quantiser.element(
-          phase.shiftLeft(bits).divide(turn).longValueExact(), 1L << bits, extraTurns, iq, m);
+          phase.shiftLeft(bits).divide(modulus).longValueExact(), 1L << bits, extraCycles, iq, m);
     }
+  }
+
+  /**
+   * The former name of the added phase.
+   *
+   * @deprecated Use {@link #extraCycles()}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public double extraTurns() {
+    return extraCycles;
   }
 }

@@ -27,18 +27,20 @@ public record Quantiser(Rule rule, int levels) {
     }
   }
 
-  /** Writes {@code exp(-j 2 pi (phase / turn + extraTurns))}, where the extra is not rounded. */
-  void element(long phase, long turn, double extraTurns, float[] out, int index) {
+  /**
+   * Writes {@code exp(-j 2 pi (phase / modulus + extraCycles))}, where the extra is not rounded.
+   */
+  void element(long phase, long modulus, double extraCycles, float[] out, int index) {
     long scaled = phase * levels;
-    double turns =
+    double cycles =
         switch (rule) {
-          case NEAREST -> (double) Math.floorDiv(2 * scaled + turn, 2 * turn) / levels;
-          case DOWN -> (double) Math.floorDiv(scaled, turn) / levels;
-          case UP -> (double) -Math.floorDiv(-scaled, turn) / levels;
-          default -> (double) phase / turn;
+          case NEAREST -> (double) Math.floorDiv(2 * scaled + modulus, 2 * modulus) / levels;
+          case DOWN -> (double) Math.floorDiv(scaled, modulus) / levels;
+          case UP -> (double) -Math.floorDiv(-scaled, modulus) / levels;
+          default -> (double) phase / modulus;
         };
-    out[2 * index] = axis(Math.cos(2 * Math.PI * (turns + extraTurns)));
-    out[2 * index + 1] = axis(-Math.sin(2 * Math.PI * (turns + extraTurns)));
+    out[2 * index] = axis(Math.cos(2 * Math.PI * (cycles + extraCycles)));
+    out[2 * index + 1] = axis(-Math.sin(2 * Math.PI * (cycles + extraCycles)));
   }
 
   private float axis(double value) {

@@ -2,6 +2,7 @@ package cazac.sequence;
 
 import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
+import java.math.BigInteger;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** The sequence {@code exp(-j pi root n (n + length mod 2) / length)}. */
@@ -20,11 +21,16 @@ public record ZadoffChu(int length, int root) {
     float[] iq = new float[2 * length];
     long period = 2L * length;
     for (int n = 0; n < length; n++) {
-      long halfTurns = (long) n * (n + length % 2) % period * root % period;
-      double angle = -Math.PI * halfTurns / length;
+      long halfCycles = (long) n * (n + length % 2) % period * root % period;
+      double angle = -Math.PI * halfCycles / length;
       iq[2 * n] = (float) Math.cos(angle);
       iq[2 * n + 1] = (float) Math.sin(angle);
     }
     return iq;
+  }
+
+  /** How many samples later a root's peak appears under an offset of one subcarrier. */
+  public static int dopplerShift(int root, int length) {
+    return BigInteger.valueOf(root).modInverse(BigInteger.valueOf(length)).intValueExact();
   }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cazac.block.Feed;
-import cazac.channel.Air;
+import cazac.channel.ChannelModel;
 import cazac.dsp.Iq;
 import cazac.sequence.Fit;
 import cazac.sequence.GolayPair;
@@ -40,8 +40,8 @@ class CorrelatorTest {
         iq);
   }
 
-  private static Air air(int length) {
-    return new Air(1e6, length, 1, new SplittableRandom(1));
+  private static ChannelModel channelModel(int length) {
+    return new ChannelModel(1e6, length, 1, new SplittableRandom(1));
   }
 
   @Property(tries = 60, seed = "1")
@@ -50,9 +50,9 @@ class CorrelatorTest {
       @ForAll @IntRange(min = -150, max = 150) int gainDb,
       @ForAll @DoubleRange(min = 0, max = 2000) double start,
       @ForAll @IntRange(min = 0, max = 200) int snrDb) {
-    Air air = air(9000);
-    IntStream.range(0, 3).forEach(n -> air.add(BANK.get(n), 0, start + 2100 * n, 0));
-    float[] iq = air.noise(-snrDb, 1e6).streams()[0];
+    ChannelModel channelModel = channelModel(9000);
+    IntStream.range(0, 3).forEach(n -> channelModel.add(BANK.get(n), 0, start + 2100 * n, 0));
+    float[] iq = channelModel.noise(-snrDb, 1e6).streams()[0];
     List<Match> matches = run(BANK, 0, 1e-9, 9000, iq).events;
     assertThat(run(BANK, 0, 1e-9, chunk, iq).events).isEqualTo(matches);
     List<Match> scaled = run(BANK, 0, 1e-9, chunk, Rig.scaled(iq, gainDb)).events;
@@ -98,7 +98,7 @@ class CorrelatorTest {
   @Test
   void twoSequencesOnTopOfEachOtherAreBothFound() {
     float[] iq =
-        air(2000)
+        channelModel(2000)
             .add(BANK.get(0), 0, 500, 0)
             .add(BANK.get(1), -1, 520, 0)
             .noise(-20, 1e6)

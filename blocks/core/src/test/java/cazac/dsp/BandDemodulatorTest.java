@@ -2,7 +2,7 @@ package cazac.dsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cazac.channel.Air;
+import cazac.channel.ChannelModel;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,15 +22,17 @@ class BandDemodulatorTest {
   })
   void itGivesTheBinsOfTheWholeTransformTo70Decibels(
       int size, int count, int firstBin, boolean halfShift) {
-    Tape tape = new Tape(1, 1, new Tape.Band(0, 1, 1), 0, warning -> {});
-    tape.accept(
-        new Air(1, size + 9, 1, new SplittableRandom(1)).noise(0, 1).streams(), size + 9, () -> {});
-    OfdmDemodulator whole = new OfdmDemodulator(tape, size, halfShift);
+    FrontEnd frontEnd = new FrontEnd(1, 1, new FrontEnd.Band(0, 1, 1), 0, warning -> {});
+    frontEnd.accept(
+        new ChannelModel(1, size + 9, 1, new SplittableRandom(1)).noise(0, 1).streams(),
+        size + 9,
+        () -> {});
+    OfdmDemodulator whole = new OfdmDemodulator(frontEnd.history(), size, halfShift);
     float[] expected = new float[2 * count];
     whole.transform(0, 5);
     whole.pick(firstBin, count, expected);
     float[] error = new float[2 * count];
-    new BandDemodulator(tape, size, count, halfShift).read(0, 5, firstBin, error);
+    new BandDemodulator(frontEnd.history(), size, count, halfShift).read(0, 5, firstBin, error);
     Iq.addScaled(expected, -1, 0, error, count);
     assertThat(Iq.decibels(Iq.energy(error, count) / Iq.energy(expected, count))).isLessThan(-70);
   }

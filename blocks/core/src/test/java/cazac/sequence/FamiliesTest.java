@@ -64,12 +64,12 @@ class FamiliesTest {
   @ValueSource(strings = {"0", "1e-12"})
   void phasesStayExactForHugeCoefficientsAndLengths(String tiny) {
     int length = 100_003;
-    // Multiples of 16 N_ZC are whole turns.
-    BigDecimal turns = BigDecimal.TEN.pow(30).multiply(BigDecimal.valueOf(16L * length));
-    BigDecimal root = turns.add(BigDecimal.valueOf(8 * 77_777));
+    // Multiples of 16 N_ZC are whole cycles.
+    BigDecimal cycles = BigDecimal.TEN.pow(30).multiply(BigDecimal.valueOf(16L * length));
+    BigDecimal root = cycles.add(BigDecimal.valueOf(8 * 77_777));
     assertThat(
             PolynomialPhase.plain(3)
-                .samples(List.of(turns, root, root.add(new BigDecimal(tiny))), length))
+                .samples(List.of(cycles, root, root.add(new BigDecimal(tiny))), length))
         .containsExactly(new ZadoffChu(length, 77_777).samples(), within(1e-6f));
   }
 

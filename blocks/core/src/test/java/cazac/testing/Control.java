@@ -2,7 +2,7 @@ package cazac.testing;
 
 import cazac.block.Feed;
 import cazac.block.Source;
-import cazac.channel.Air;
+import cazac.channel.ChannelModel;
 import cazac.lte.control.ControlCell;
 import cazac.lte.control.ControlDetector;
 import cazac.lte.control.ControlWriter;
@@ -24,21 +24,22 @@ public final class Control {
     return Rig.take(source, 1920 * subframes);
   }
 
-  public static Air air(int subframes, int antennas, long seed) {
-    return new Air(1.92e6, 1920 * subframes, antennas, new SplittableRandom(seed));
+  public static ChannelModel channelModel(int subframes, int antennas, long seed) {
+    return new ChannelModel(1.92e6, 1920 * subframes, antennas, new SplittableRandom(seed));
   }
 
   public static List<ControlDetector.Reception> detect(
       ControlCell cell,
       List<ControlCell.User> users,
-      List<ControlCell.User> strangers,
+      List<ControlCell.User> interferers,
       double maxDelayUs,
       double falseAlarm,
-      Air air) {
+      ChannelModel channelModel) {
     ControlDetector.Watch watch =
-        new ControlDetector.Watch(users, strangers, air.streams().length, maxDelayUs, falseAlarm);
+        new ControlDetector.Watch(
+            users, interferers, channelModel.streams().length, maxDelayUs, falseAlarm);
     return Rig.<ControlDetector.Reception>run(
-            listener -> new ControlDetector(cell, watch, 0, listener), 1001, air.streams())
+            listener -> new ControlDetector(cell, watch, 0, listener), 1001, channelModel.streams())
         .events;
   }
 }

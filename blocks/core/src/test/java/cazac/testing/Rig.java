@@ -3,7 +3,7 @@ package cazac.testing;
 import cazac.block.Detector;
 import cazac.block.Listener;
 import cazac.block.Source;
-import cazac.channel.Air;
+import cazac.channel.ChannelModel;
 import cazac.dsp.Iq;
 import cazac.dsp.Kernels;
 import java.util.ArrayList;
@@ -54,7 +54,7 @@ public final class Rig<E> implements Listener<E> {
   }
 
   public static float[] noise(int count, long seed) {
-    return new Air(1, count, 1, new SplittableRandom(seed)).noise(0, 1).streams()[0];
+    return new ChannelModel(1, count, 1, new SplittableRandom(seed)).noise(0, 1).streams()[0];
   }
 
   /** The magnitude of the normalised correlation. */

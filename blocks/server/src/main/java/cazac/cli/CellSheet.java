@@ -3,9 +3,9 @@ package cazac.cli;
 import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.io.Sheet;
-import cazac.lte.plan.Need;
 import cazac.lte.plan.RootPlanner;
 import cazac.lte.plan.Site;
+import cazac.lte.plan.ZoneConfig;
 import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
@@ -85,10 +85,10 @@ final class CellSheet {
   }
 
   /** The zone and the set of each cell of an existing plan. */
-  List<Need> needs() {
+  List<ZoneConfig> zoneConfigs() {
     demand(ZONE);
     return sheet.map(
-        row -> new Need(whole(row, ZONE, 15), flag(row.text(columns.get(HIGH_SPEED)))));
+        row -> new ZoneConfig(whole(row, ZONE, 15), flag(row.text(columns.get(HIGH_SPEED)))));
   }
 
   /** A row as it was given, with its plan in place of any earlier one. */
@@ -116,11 +116,11 @@ final class CellSheet {
             ROOT.get(0),
             plan.rootSequenceIndex(),
             ZONE.get(0),
-            plan.need().zone(),
+            plan.zoneConfig().zone(),
             HIGH_SPEED.get(0),
-            plan.need().highSpeed(),
+            plan.zoneConfig().highSpeed(),
             "preamble_format",
-            Need.format(plan.site().radiusKm()),
+            ZoneConfig.format(plan.site().radiusKm()),
             "roots",
             plan.roots()));
     return out;

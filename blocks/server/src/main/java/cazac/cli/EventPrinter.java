@@ -48,7 +48,7 @@ final class EventPrinter implements Listener<Message> {
     return heardAny;
   }
 
-  /** Starts on a stretch of the input. */
+  /** Starts on a segment of the input. */
   void tune(SampleInput.Piece piece) {
     frequencyHz = piece.frequencyHz();
     if (piece.restart()) {

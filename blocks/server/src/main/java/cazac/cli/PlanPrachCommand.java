@@ -4,10 +4,11 @@ import cazac.design.roots.RootOrder;
 import cazac.dsp.Checks;
 import cazac.io.Numbers;
 import cazac.io.Texts;
-import cazac.lte.plan.Need;
 import cazac.lte.plan.Network;
 import cazac.lte.plan.RootPlanner;
 import cazac.lte.plan.Site;
+import cazac.lte.plan.ZoneConfig;
+import cazac.lte.prach.PrachFormat;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -77,9 +78,12 @@ final class PlanPrachCommand implements Callable<Integer> {
     if (check) {
       return check(sheet, network);
     }
-    List<Need> needs = network.sites().stream().map(site -> Need.of(site, carrierHz)).toList();
+    List<ZoneConfig> zoneConfigs =
+        network.sites().stream().map(site -> ZoneConfig.of(site, carrierHz)).toList();
     try {
-      List<RootPlanner.Assignment> plan = new RootPlanner(network, needs, order).plan();
+      List<RootPlanner.Assignment> plan =
+          new RootPlanner(network, zoneConfigs, order.roots(PrachFormat.F0.sequenceLength()))
+              .plan();
       results.write(
           console,
           IntStream.range(0, plan.size()).mapToObj(n -> sheet.planned(n, plan.get(n))).toList());
@@ -91,15 +95,16 @@ final class PlanPrachCommand implements Callable<Integer> {
   }
 
   private int check(CellSheet sheet, Network network) throws IOException {
-    List<Need> needs = sheet.needs();
+    List<ZoneConfig> zoneConfigs = sheet.zoneConfigs();
     List<RootPlanner.Collision> collisions =
-        new RootPlanner(network, needs, order).check(sheet.roots());
-    for (int n = 0; n < needs.size(); n++) {
+        new RootPlanner(network, zoneConfigs, order.roots(PrachFormat.F0.sequenceLength()))
+            .check(sheet.roots());
+    for (int n = 0; n < zoneConfigs.size(); n++) {
       Site site = network.sites().get(n);
-      if (site.radiusKm() > needs.get(n).reachKm()) {
+      if (site.radiusKm() > zoneConfigs.get(n).reachKm()) {
         console.warn(
             "%s: zone %d reaches %.1f km, less than its radius"
-                .formatted(site.name(), needs.get(n).zone(), needs.get(n).reachKm()));
+                .formatted(site.name(), zoneConfigs.get(n).zone(), zoneConfigs.get(n).reachKm()));
       }
     }
     results.write(
@@ -116,7 +121,10 @@ final class PlanPrachCommand implements Callable<Integer> {
                         c.roots()))
             .toList());
     console.warn(
-        collisions.size() + " pairs of neighbours share roots, among " + needs.size() + " cells");
+        collisions.size()
+            + " pairs of neighbours share roots, among "
+            + zoneConfigs.size()
+            + " cells");
     return collisions.isEmpty() ? 0 : 1;
   }
 }

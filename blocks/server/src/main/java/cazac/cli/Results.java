@@ -30,7 +30,7 @@ final class Results {
       description = "Write to a file; as JSON if it ends in .json or .jsonl.")
   private String output = SampleFiles.STANDARD_STREAM;
 
-  /** A row, from names and values in turn. */
+  /** A row, from alternating names and values. */
   static Map<String, Object> row(Object... namesAndValues) {
     Map<String, Object> row = new LinkedHashMap<>();
     for (int n = 0; n < namesAndValues.length; n += 2) {

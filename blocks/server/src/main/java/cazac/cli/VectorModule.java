@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 
 /**
  * Loads the Vector API into a running JVM. The option --add-modules would do it too, but makes
- * every command print a warning that cannot be turned off.
+ * every command print a warning that cannot be switched off.
  */
 final class VectorModule {
 

@@ -8,7 +8,7 @@ import java.util.OptionalLong;
 /**
  * How samples lie in a file.
  *
- * @param channels their samples come in turn
+ * @param channels their samples are interleaved
  * @param dataBytes from the first capture's header to the last sample, if known
  */
 public record Layout(
@@ -18,11 +18,11 @@ public record Layout(
     OptionalDouble rateHz,
     List<Capture> captures,
     OptionalLong dataBytes) {
-  /** A stretch of samples, with the bytes to skip before it. */
+  /** A segment of samples, with the bytes to skip before it. */
   public record Capture(
       long firstSample, long headerBytes, boolean restart, OptionalDouble frequencyHz) {}
 
-  /** Little-endian samples of one channel in one stretch. */
+  /** Little-endian samples of one channel in one segment. */
   static Layout plain(
       SampleType type, OptionalDouble rateHz, OptionalDouble frequencyHz, OptionalLong dataBytes) {
     return new Layout(

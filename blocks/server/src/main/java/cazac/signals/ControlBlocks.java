@@ -103,7 +103,7 @@ final class ControlBlocks {
       int cqiBits = format.hasCqi() ? config.getCqiBits() : 0;
       return new ControlDetector(
           pucch.cell(),
-          watch(config.getWatch(), users, pucch.strangers(format, users), PUCCH_DELAY_US),
+          watch(config.getWatch(), users, pucch.interferers(format, users), PUCCH_DELAY_US),
           firstSample,
           listener.converting(
               event -> {
@@ -269,11 +269,11 @@ final class ControlBlocks {
   private static ControlDetector.Watch watch(
       ControlWatch watch,
       List<ControlCell.User> users,
-      List<ControlCell.User> strangers,
+      List<ControlCell.User> interferers,
       double usualDelayUs) {
     return new ControlDetector.Watch(
         users,
-        strangers,
+        interferers,
         watch.getAntennas(),
         watch.hasMaxDelayUs() ? watch.getMaxDelayUs() : usualDelayUs,
         watch.getPfa());

@@ -3,9 +3,9 @@ package cazac.signals;
 import cazac.design.control.ShiftControl;
 import cazac.lte.Numerology;
 import cazac.lte.control.Bits;
-import cazac.simulate.Bench;
 import cazac.simulate.Experiment;
-import cazac.simulate.Subframes;
+import cazac.simulate.TrialBatch;
+import cazac.simulate.UplinkTrials;
 import cazac.v1.ControlBits;
 import cazac.v1.LtePucchDetector;
 import cazac.v1.LtePucchEvent;
@@ -28,7 +28,7 @@ final class ControlExperiments {
   private ControlExperiments() {}
 
   /** What an event says of a user. */
-  private record Heard(int id, String bits, double delayUs) {}
+  private record Decoded(int id, String bits, double delayUs) {}
 
   private abstract static class Common implements Experiment {
     @Override
@@ -44,92 +44,94 @@ final class ControlExperiments {
 
   static final class OfPucch extends Common {
     @Override
-    public void run(Bench bench, int trials) {
-      LtePucchSource plain = bench.sourceConfig(LtePucchSource.class, Map.of());
+    public void run(TrialBatch batch, int trials) {
+      LtePucchSource plain = batch.sourceConfig(LtePucchSource.class, Map.of());
       int cqiBits =
-          bench.setup().settings().containsKey("cqi_bits")
+          batch.setup().settings().containsKey("cqi_bits")
                   && ControlBlocks.PucchSender.cqiBits(plain) > 0
-              ? ((LtePucchDetector) bench.detectorConfig(plain, Map.of())).getCqiBits()
+              ? ((LtePucchDetector) batch.detectorConfig(plain, Map.of())).getCqiBits()
               : ControlBlocks.PucchSender.cqiBits(plain);
       int ackBits = ControlBlocks.format(plain.getChannel()).ackBits();
       LtePucchSource source =
-          bench.sourceConfig(LtePucchSource.class, randomBits(bench, cqiBits, ackBits));
-      List<Subframes.Trial<LtePucchEvent>> results =
-          Subframes.run(
-              bench,
+          batch.sourceConfig(LtePucchSource.class, randomBits(batch, cqiBits, ackBits));
+      List<UplinkTrials.Trial<LtePucchEvent>> results =
+          UplinkTrials.run(
+              batch,
               source,
-              randomBits(bench, cqiBits, ackBits),
+              randomBits(batch, cqiBits, ackBits),
               Map.of("cqi_bits", Math.max(1, cqiBits)),
               plan(source.getCarrier(), source.getSending()),
               trials,
               LtePucchEvent.class,
               LtePucchEvent::getSample);
       judge(
-          bench,
+          batch,
           results,
           source.getChannel().getResource(),
           source.getBits(),
           event ->
-              new Heard(event.getResource(), event.getCqi() + event.getAck(), event.getDelayUs()));
+              new Decoded(
+                  event.getResource(), event.getCqi() + event.getAck(), event.getDelayUs()));
     }
   }
 
   static final class OfShiftControl extends Common {
     @Override
-    public void run(Bench bench, int trials) {
-      ShiftControlSource plain = bench.sourceConfig(ShiftControlSource.class, Map.of());
+    public void run(TrialBatch batch, int trials) {
+      ShiftControlSource plain = batch.sourceConfig(ShiftControlSource.class, Map.of());
       ShiftControl.Payload payload =
           ControlBlocks.design(plain.getCarrier(), plain.getChannel()).payload();
       ShiftControlSource source =
-          bench.sourceConfig(
-              ShiftControlSource.class, randomBits(bench, payload.cqiBits(), payload.ackBits()));
-      List<Subframes.Trial<ShiftControlEvent>> results =
-          Subframes.run(
-              bench,
+          batch.sourceConfig(
+              ShiftControlSource.class, randomBits(batch, payload.cqiBits(), payload.ackBits()));
+      List<UplinkTrials.Trial<ShiftControlEvent>> results =
+          UplinkTrials.run(
+              batch,
               source,
-              randomBits(bench, payload.cqiBits(), payload.ackBits()),
+              randomBits(batch, payload.cqiBits(), payload.ackBits()),
               Map.of("blocks", source.getUser() / ShiftControl.USERS),
               plan(source.getCarrier(), source.getSending()),
               trials,
               ShiftControlEvent.class,
               ShiftControlEvent::getSample);
       judge(
-          bench,
+          batch,
           results,
           source.getUser(),
           source.getBits(),
-          event -> new Heard(event.getUser(), event.getCqi() + event.getAck(), event.getDelayUs()));
+          event ->
+              new Decoded(event.getUser(), event.getCqi() + event.getAck(), event.getDelayUs()));
     }
   }
 
-  private static Map<String, String> randomBits(Bench bench, int cqiBits, int ackBits) {
+  private static Map<String, String> randomBits(TrialBatch batch, int cqiBits, int ackBits) {
     return Map.of(
         "cqi",
-        Bits.text(bench.random().nextInt(), cqiBits),
+        Bits.text(batch.random().nextInt(), cqiBits),
         "ack",
-        Bits.text(bench.random().nextInt(), ackBits));
+        Bits.text(batch.random().nextInt(), ackBits));
   }
 
-  private static Subframes.Plan plan(UplinkCarrier carrier, Sending sending) {
-    return new Subframes.Plan(
+  private static UplinkTrials.Plan plan(UplinkCarrier carrier, Sending sending) {
+    return new UplinkTrials.Plan(
         Uplinks.carrier(carrier), cycle -> true, 1, sending.getLevel(), Numerology.PRB_HZ, 0);
   }
 
   private static <E> void judge(
-      Bench bench,
-      List<Subframes.Trial<E>> results,
+      TrialBatch batch,
+      List<UplinkTrials.Trial<E>> results,
       int id,
       ControlBits bits,
-      Function<E, Heard> read) {
+      Function<E, Decoded> read) {
     String sent = Bits.plain(bits.getCqi() + bits.getAck());
-    for (Subframes.Trial<E> trial : results) {
-      Optional<Heard> heard =
+    for (UplinkTrials.Trial<E> trial : results) {
+      Optional<Decoded> decoded =
           trial.events().stream().map(read).filter(event -> event.id() == id).findAny();
       boolean right =
-          bench.hasSignal() && heard.filter(event -> event.bits().equals(sent)).isPresent();
-      bench.tally().trial(right, heard.isPresent() && !right);
+          batch.hasSignal() && decoded.filter(event -> event.bits().equals(sent)).isPresent();
+      batch.tally().trial(right, decoded.isPresent() && !right);
       if (right) {
-        bench.tally().timingError(1e-6 * heard.get().delayUs());
+        batch.tally().timingError(1e-6 * decoded.get().delayUs());
       }
     }
   }

@@ -113,7 +113,7 @@ public final class Families {
                 ? usual.weights()
                 : numbers("weights", choice.getWeights()),
             new Quantiser(rule, choice.getLevels()),
-            usual.extraTurns())
+            usual.extraCycles())
         .samples(coefficients, baseLength);
   }
 

@@ -1,9 +1,9 @@
 package cazac.signals;
 
 import cazac.lte.Numerology;
-import cazac.simulate.Bench;
+import cazac.simulate.CellSearchTrial;
 import cazac.simulate.Experiment;
-import cazac.simulate.Search;
+import cazac.simulate.TrialBatch;
 import cazac.v1.CellState;
 import cazac.v1.LteCellEvent;
 import cazac.v1.LteCellSource;
@@ -18,16 +18,16 @@ final class LteCellExperiment implements Experiment {
   }
 
   @Override
-  public void run(Bench bench, int trials) {
-    SplittableRandom random = bench.random();
+  public void run(TrialBatch batch, int trials) {
+    SplittableRandom random = batch.random();
     LteCellSource source =
-        bench.sourceConfig(
+        batch.sourceConfig(
             LteCellSource.class,
             Map.of("pci", random.nextInt(504), "load", 1, "seed", random.nextInt()));
-    Search.Plan plan =
-        new Search.Plan(80, 1, source.getLevel(), source.getPrbs() * Numerology.PRB_HZ);
-    Search.run(
-            bench,
+    CellSearchTrial.Plan plan =
+        new CellSearchTrial.Plan(80, 1, source.getLevel(), source.getPrbs() * Numerology.PRB_HZ);
+    CellSearchTrial.run(
+            batch,
             source,
             Map.of(),
             plan,

@@ -5,9 +5,9 @@ import cazac.lte.prach.Occasions;
 import cazac.lte.prach.PrachCell;
 import cazac.lte.prach.PrachWriter;
 import cazac.lte.prach.Preambles;
-import cazac.simulate.Bench;
 import cazac.simulate.Experiment;
-import cazac.simulate.Subframes;
+import cazac.simulate.TrialBatch;
+import cazac.simulate.UplinkTrials;
 import cazac.v1.LtePrachEvent;
 import cazac.v1.LtePrachSource;
 import java.util.List;
@@ -35,14 +35,14 @@ final class LtePrachExperiment implements Experiment {
   }
 
   @Override
-  public void run(Bench bench, int trials) {
+  public void run(TrialBatch batch, int trials) {
     LtePrachSource source =
-        bench.sourceConfig(
-            LtePrachSource.class, Map.of("preamble", bench.random().nextInt(Preambles.COUNT)));
+        batch.sourceConfig(
+            LtePrachSource.class, Map.of("preamble", batch.random().nextInt(Preambles.COUNT)));
     PrachCell cell = LtePrachBlocks.cell(source.getCarrier(), source.getChannel());
     int span = (cell.format().start() + cell.format().duration() - 1) / Numerology.SUBFRAME + 1;
-    Subframes.Plan plan =
-        new Subframes.Plan(
+    UplinkTrials.Plan plan =
+        new UplinkTrials.Plan(
             cell.carrier(),
             new PrachWriter(cell, source.getFreqIndex())::sendsIn,
             span,
@@ -50,10 +50,10 @@ final class LtePrachExperiment implements Experiment {
             Occasions.PRBS * Numerology.PRB_HZ,
             0.9e-6);
     double pathS =
-        1e-6 * source.getDelayUs() + (bench.setup().fading().fades() ? STRONGEST_PATH_S : 0);
-    for (Subframes.Trial<LtePrachEvent> trial :
-        Subframes.run(
-            bench,
+        1e-6 * source.getDelayUs() + (batch.setup().fading().fades() ? STRONGEST_PATH_S : 0);
+    for (UplinkTrials.Trial<LtePrachEvent> trial :
+        UplinkTrials.run(
+            batch,
             source,
             Map.of(),
             Map.of(),
@@ -63,7 +63,7 @@ final class LtePrachExperiment implements Experiment {
             LtePrachEvent::getSample)) {
       double occasionS = trial.subframe() / 1e3 + cell.format().start() / Numerology.BASE_RATE_HZ;
       judge(
-          bench,
+          batch,
           source,
           trial.events().stream().filter(e -> e.getFreqIndex() == source.getFreqIndex()).toList(),
           pathS + trial.delayS(),
@@ -75,19 +75,19 @@ final class LtePrachExperiment implements Experiment {
   }
 
   private static void judge(
-      Bench bench,
+      TrialBatch batch,
       LtePrachSource source,
       List<LtePrachEvent> events,
       double delayS,
       ToDoubleFunction<LtePrachEvent> measuredS) {
     Optional<LtePrachEvent> right =
         events.stream()
-            .filter(e -> bench.hasSignal() && e.getPreamble() == source.getPreamble())
+            .filter(e -> batch.hasSignal() && e.getPreamble() == source.getPreamble())
             .findAny();
     boolean others = events.size() > right.stream().count();
     double errorS = right.map(event -> measuredS.applyAsDouble(event) - delayS).orElse(Double.NaN);
-    double toleranceS = bench.setup().fading().fades() ? FADING_TOLERANCE_S : AWGN_TOLERANCE_S;
-    bench.tally().trial(!others && Math.abs(errorS) <= toleranceS, others);
-    right.ifPresent(event -> bench.tally().timingError(errorS));
+    double toleranceS = batch.setup().fading().fades() ? FADING_TOLERANCE_S : AWGN_TOLERANCE_S;
+    batch.tally().trial(!others && Math.abs(errorS) <= toleranceS, others);
+    right.ifPresent(event -> batch.tally().timingError(errorS));
   }
 }

@@ -117,7 +117,7 @@ final class NrSsbBlocks {
     protected Detector create(NrSsbDetector config, long firstSample, Listener<Message> listener) {
       return new SsbDetector(
           search(config),
-          Uplinks.pace(config.getReporting(), 0.01, config.getRate()),
+          Uplinks.reportTiming(config.getReporting(), 0.01, config.getRate()),
           firstSample,
           listener.converting(NrSsbBlocks::message));
     }

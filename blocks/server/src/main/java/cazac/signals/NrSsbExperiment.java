@@ -1,9 +1,9 @@
 package cazac.signals;
 
 import cazac.nr.ssb.Ssb;
-import cazac.simulate.Bench;
+import cazac.simulate.CellSearchTrial;
 import cazac.simulate.Experiment;
-import cazac.simulate.Search;
+import cazac.simulate.TrialBatch;
 import cazac.v1.CellState;
 import cazac.v1.NrSsbEvent;
 import cazac.v1.NrSsbSource;
@@ -20,10 +20,10 @@ final class NrSsbExperiment implements Experiment {
   }
 
   @Override
-  public void run(Bench bench, int trials) {
-    SplittableRandom random = bench.random();
+  public void run(TrialBatch batch, int trials) {
+    SplittableRandom random = batch.random();
     NrSsbSource source =
-        bench.sourceConfig(
+        batch.sourceConfig(
             NrSsbSource.class,
             Map.of(
                 "pci",
@@ -36,14 +36,14 @@ final class NrSsbExperiment implements Experiment {
                 random.nextInt(16),
                 "bitmap",
                 random.nextBoolean() ? "10000000" : "0100"));
-    Search.Plan plan =
-        new Search.Plan(
+    CellSearchTrial.Plan plan =
+        new CellSearchTrial.Plan(
             1,
             LATEST_START_S,
             source.getLevel(),
             1e3 * NrSsbBlocks.scsKhz(source) * Ssb.SUBCARRIERS);
-    Search.run(
-            bench,
+    CellSearchTrial.run(
+            batch,
             source,
             Map.of(),
             plan,

@@ -11,8 +11,9 @@ import cazac.design.sync.Psc;
 import cazac.design.sync.Ssc;
 import cazac.design.sync.SyncDetector;
 import cazac.design.sync.SyncFormat;
+import cazac.design.sync.SyncMeasurement;
 import cazac.design.sync.SyncSource;
-import cazac.search.Roster;
+import cazac.search.CellReport;
 import cazac.v1.BurstSpacing;
 import cazac.v1.CellState;
 import cazac.v1.CodeMapping;
@@ -77,7 +78,8 @@ final class PscSscBlocks {
       return new SyncDetector(
           format,
           config.getPfa(),
-          Uplinks.pace(config.getReporting(), FRAME_CHIPS / format.chipRateHz(), format.rateHz()),
+          Uplinks.reportTiming(
+              config.getReporting(), FRAME_CHIPS / format.chipRateHz(), format.rateHz()),
           firstSample,
           listener.converting(entry -> message(entry, format)));
     }
@@ -104,18 +106,18 @@ final class PscSscBlocks {
         codes.getRate());
   }
 
-  private static Message message(Roster.Entry<SyncDetector.Sighting> entry, SyncFormat format) {
+  private static Message message(CellReport<SyncMeasurement> entry, SyncFormat format) {
     PscSscEvent.Builder message =
         PscSscEvent.newBuilder()
             .setSample(entry.sample())
             .setState(Enums.toProto(entry.state(), CellState::forNumber))
-            .setCellId(entry.seen().cellId())
+            .setCellId(entry.measurement().cellId())
             .setFrameStart(entry.frameStart())
             .setCfoHz(entry.cfoHz())
             .setPowerDb(entry.powerDb())
             .setSnrDb(entry.snrDb());
     return format.psc().bitValues() > 1
-        ? message.setBit(entry.seen().bit()).build()
+        ? message.setBit(entry.measurement().bit()).build()
         : message.build();
   }
 }

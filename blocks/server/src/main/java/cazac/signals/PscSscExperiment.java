@@ -1,9 +1,9 @@
 package cazac.signals;
 
 import cazac.design.sync.Ssc;
-import cazac.simulate.Bench;
+import cazac.simulate.CellSearchTrial;
 import cazac.simulate.Experiment;
-import cazac.simulate.Search;
+import cazac.simulate.TrialBatch;
 import cazac.v1.CellState;
 import cazac.v1.PscSscEvent;
 import cazac.v1.PscSscSource;
@@ -18,17 +18,17 @@ final class PscSscExperiment implements Experiment {
   }
 
   @Override
-  public void run(Bench bench, int trials) {
+  public void run(TrialBatch batch, int trials) {
     PscSscSource source =
-        bench.sourceConfig(
-            PscSscSource.class, Map.of("cell_id", bench.random().nextInt(Ssc.CELL_IDS)));
-    double rateHz = bench.rateHz(source);
-    Search.Trial<PscSscEvent> trial =
-        Search.run(
-            bench,
+        batch.sourceConfig(
+            PscSscSource.class, Map.of("cell_id", batch.random().nextInt(Ssc.CELL_IDS)));
+    double rateHz = batch.rateHz(source);
+    CellSearchTrial.Trial<PscSscEvent> trial =
+        CellSearchTrial.run(
+            batch,
             source,
             Map.of(),
-            new Search.Plan(80, 1, source.getLevel(), rateHz),
+            new CellSearchTrial.Plan(80, 1, source.getLevel(), rateHz),
             PscSscEvent.class,
             event -> event.getState() == CellState.CELL_STATE_SUMMARY);
     trial.judge(

@@ -1,10 +1,10 @@
 package cazac.signals;
 
-import cazac.channel.Air;
+import cazac.channel.ChannelModel;
 import cazac.dsp.Iq;
-import cazac.simulate.Bench;
+import cazac.simulate.DetectorHarness;
 import cazac.simulate.Experiment;
-import cazac.simulate.Stage;
+import cazac.simulate.TrialBatch;
 import cazac.v1.SequenceDetector;
 import cazac.v1.SequenceEvent;
 import cazac.v1.SequenceSource;
@@ -25,45 +25,46 @@ final class SequenceExperiment implements Experiment {
   }
 
   @Override
-  public void run(Bench bench, int trials) {
-    SequenceSource source = bench.sourceConfig(SequenceSource.class, Map.of());
-    SequenceDetector detector = (SequenceDetector) bench.detectorConfig(source, Map.of());
+  public void run(TrialBatch batch, int trials) {
+    SequenceSource source = batch.sourceConfig(SequenceSource.class, Map.of());
+    SequenceDetector detector = (SequenceDetector) batch.detectorConfig(source, Map.of());
     float[] burst = Iq.normalised(new SequenceBlocks.Receiver().convert(detector).bank().get(0));
-    double rateHz = bench.rateHz(source);
-    Air air = bench.air(detector, 2 * burst.length);
-    Stage<SequenceEvent> stage = bench.stage(detector, SequenceEvent.class);
-    List<Bench.Reel> others = bench.interferers(Map.of()).stream().map(bench::reel).toList();
-    double[] starts = bench.random().doubles(trials, burst.length / 2.0, burst.length).toArray();
+    double rateHz = batch.rateHz(source);
+    ChannelModel channelModel = batch.channelModel(detector, 2 * burst.length);
+    DetectorHarness<SequenceEvent> harness = batch.harness(detector, SequenceEvent.class);
+    List<TrialBatch.SourceReader> others =
+        batch.interferers(Map.of()).stream().map(batch::reader).toList();
+    double[] starts = batch.random().doubles(trials, burst.length / 2.0, burst.length).toArray();
     for (int n = 0; n < trials; n++) {
-      air.clear();
-      if (bench.hasSignal()) {
-        bench.transmit(air, burst, 0, starts[n], bench.nextCfoHz());
+      channelModel.clear();
+      if (batch.hasSignal()) {
+        batch.transmit(channelModel, burst, 0, starts[n], batch.nextCfoHz());
       }
-      for (Bench.Reel other : others) {
-        bench.transmit(
-            air,
-            other.read((long) n * air.length(), air.length()),
+      for (TrialBatch.SourceReader other : others) {
+        batch.transmit(
+            channelModel,
+            other.read((long) n * channelModel.length(), channelModel.length()),
             -source.getSending().getLevel(),
             0,
-            bench.nextCfoHz());
+            batch.nextCfoHz());
       }
-      bench.addNoise(air, 0, rateHz);
-      stage.play(air, (long) n * air.length());
+      batch.addNoise(channelModel, 0, rateHz);
+      harness.feed(channelModel, (long) n * channelModel.length());
     }
     Map<Long, List<SequenceEvent>> byTrial =
-        stage.finish().stream()
-            .collect(Collectors.groupingBy(event -> event.getSample() / air.length()));
+        harness.finish().stream()
+            .collect(Collectors.groupingBy(event -> event.getSample() / channelModel.length()));
     for (int n = 0; n < trials; n++) {
-      double start = (double) n * air.length() + starts[n];
+      double start = (double) n * channelModel.length() + starts[n];
       List<SequenceEvent> events = byTrial.getOrDefault((long) n, List.of());
       OptionalDouble error =
           events.stream()
-              .filter(event -> bench.hasSignal() && event.getIndex() == 0)
+              .filter(event -> batch.hasSignal() && event.getIndex() == 0)
               .mapToDouble(event -> event.getSample() + event.getFraction() - start)
               .filter(samples -> Math.abs(samples) <= 1)
               .findAny();
-      bench.tally().trial(error.isPresent(), events.size() > error.stream().count());
-      error.ifPresent(samples -> bench.tally().timingError(samples / rateHz));
+      batch.tally().trial(error.isPresent(), events.size() > error.stream().count());
+      error.ifPresent(samples -> batch.tally().timingError(samples / rateHz));
     }
   }
 }

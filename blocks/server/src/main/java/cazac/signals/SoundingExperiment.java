@@ -4,9 +4,9 @@ import cazac.lte.Numerology;
 import cazac.lte.sounding.Dmrs;
 import cazac.lte.sounding.Sounding;
 import cazac.lte.sounding.SoundingWriter;
-import cazac.simulate.Bench;
 import cazac.simulate.Experiment;
-import cazac.simulate.Subframes;
+import cazac.simulate.TrialBatch;
+import cazac.simulate.UplinkTrials;
 import cazac.v1.SoundingReport;
 import com.google.protobuf.Message;
 import java.util.Map;
@@ -32,13 +32,13 @@ final class SoundingExperiment<C extends Message> implements Experiment {
   }
 
   @Override
-  public void run(Bench bench, int trials) {
-    int pci = bench.random().nextInt(Numerology.CELL_IDS);
-    C source = bench.sourceConfig(type, Map.of("pci", pci));
+  public void run(TrialBatch batch, int trials) {
+    int pci = batch.random().nextInt(Numerology.CELL_IDS);
+    C source = batch.sourceConfig(type, Map.of("pci", pci));
     Sounding signal = sender.signal(source);
     SoundingWriter.User user = sender.user(source);
-    Subframes.Plan plan =
-        new Subframes.Plan(
+    UplinkTrials.Plan plan =
+        new UplinkTrials.Plan(
             signal.carrier(),
             signal::sendsIn,
             1,
@@ -46,9 +46,9 @@ final class SoundingExperiment<C extends Message> implements Experiment {
             signal.length() * Numerology.SUBCARRIER_HZ,
             1e-6);
     int own = signal instanceof Dmrs ? Dmrs.DCI_SHIFTS.indexOf(user.shift()) : user.shift();
-    for (Subframes.Trial<SoundingReport> trial :
-        Subframes.run(
-            bench,
+    for (UplinkTrials.Trial<SoundingReport> trial :
+        UplinkTrials.run(
+            batch,
             source,
             Map.of("pci", pci),
             Map.of(),
@@ -58,11 +58,11 @@ final class SoundingExperiment<C extends Message> implements Experiment {
             SoundingReport::getSample)) {
       Optional<SoundingReport> right =
           trial.events().stream()
-              .filter(event -> bench.hasSignal() && event.getUser() == own)
+              .filter(event -> batch.hasSignal() && event.getUser() == own)
               .findAny();
-      bench.tally().trial(right.isPresent(), trial.events().size() > right.stream().count());
+      batch.tally().trial(right.isPresent(), trial.events().size() > right.stream().count());
       right.ifPresent(
-          event -> bench.tally().timingError(1e-6 * event.getDelayUs() - trial.delayS()));
+          event -> batch.tally().timingError(1e-6 * event.getDelayUs() - trial.delayS()));
     }
   }
 }

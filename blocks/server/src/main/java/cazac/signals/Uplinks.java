@@ -3,7 +3,7 @@ package cazac.signals;
 import cazac.lte.CyclicPrefix;
 import cazac.lte.Numerology;
 import cazac.lte.uplink.Carrier;
-import cazac.search.Roster;
+import cazac.search.ReportTiming;
 import cazac.sequence.Gcl;
 import cazac.v1.GclModulation;
 import cazac.v1.Reporting;
@@ -31,8 +31,8 @@ final class Uplinks {
     return Enums.toCore(cell.getCp(), CyclicPrefix.class);
   }
 
-  static Roster.Pace pace(Reporting reporting, double frameS, double rateHz) {
-    return new Roster.Pace(
+  static ReportTiming reportTiming(Reporting reporting, double frameS, double rateHz) {
+    return new ReportTiming(
         Math.max(1, Math.round(reporting.getReportInterval() / frameS)),
         reporting.getLostAfter() * rateHz);
   }

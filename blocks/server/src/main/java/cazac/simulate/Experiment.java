@@ -10,6 +10,6 @@ public interface Experiment {
     return 1;
   }
 
-  /** Runs trials, and tells the bench's tally of each. */
-  void run(Bench bench, int trials);
+  /** Runs trials, and tells the batch's tally of each. */
+  void run(TrialBatch batch, int trials);
 }

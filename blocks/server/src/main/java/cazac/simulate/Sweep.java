@@ -26,9 +26,9 @@ public record Sweep(Setup setup, Experiment experiment) {
   }
 
   private Tally batch(double snrDb, long seed, int trials, IntConsumer progress) {
-    Bench bench = new Bench(setup, snrDb, new SplittableRandom(seed).split());
-    experiment.run(bench, trials);
+    TrialBatch batch = new TrialBatch(setup, snrDb, new SplittableRandom(seed).split());
+    experiment.run(batch, trials);
     progress.accept(trials);
-    return bench.tally();
+    return batch.tally();
   }
 }

@@ -3,7 +3,7 @@ package cazac.design.roots;
 import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.sequence.Tables;
-import java.math.BigInteger;
+import cazac.sequence.ZadoffChu;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
@@ -35,7 +35,7 @@ public enum RootOrder {
 
   /** How many samples later a root's peak appears under an offset of one subcarrier. */
   public static int dopplerShift(int root, int length) {
-    return BigInteger.valueOf(root).modInverse(BigInteger.valueOf(length)).intValueExact();
+    return ZadoffChu.dopplerShift(root, length);
   }
 
   private int root(int index, int length) {

@@ -2,6 +2,7 @@ package cazac.design.roots;
 
 import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
+import cazac.preamble.internal.PreambleSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -34,7 +35,7 @@ public enum RootReport {
   START_RADIUS;
 
   /** The preambles of a cell, and so the most roots that it can need. */
-  public static final int PREAMBLES = 64;
+  public static final int PREAMBLES = PreambleSet.COUNT;
 
   private static final int COUNT_BITS = 6;
   private static final int CLASS_BITS = 3;

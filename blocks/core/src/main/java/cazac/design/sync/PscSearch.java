@@ -21,7 +21,10 @@ final class PscSearch {
   private static final int PEAKS = 6;
   private static final int PEAK_WIDTH = 3;
 
-  /** A train of one PSC. Its frame starts at {@code start}, and lasts {@code period} samples. */
+  /**
+   * One PSC that repeats in every burst. Its frame starts at {@code start}, and lasts {@code
+   * period} samples.
+   */
   record Candidate(int group, int bit, double start, double period) {}
 
   private final SyncFormat format;
@@ -47,7 +50,9 @@ final class PscSearch {
     powers = new float[capacity];
   }
 
-  /** The best trains of each code. {@code curve}, if not null, gets the best sum over the frame. */
+  /**
+   * The best candidates of each code. {@code curve}, if not null, gets the best sum over the frame.
+   */
   List<Candidate> search(float[] iq, int count, float[] curve) {
     weigh(iq, count);
     List<Candidate> candidates = new ArrayList<>();

@@ -58,8 +58,19 @@ public record Ssc(Base base, int order) {
     };
   }
 
-  /** A symbol's phase in turns. QPSK lies on the diagonals. */
-  public double turns(int symbol) {
+  /** A symbol's phase in cycles. QPSK lies on the diagonals. */
+  public double phaseCycles(int symbol) {
     return (symbol + (order == 4 ? 0.5 : 0)) / order;
+  }
+
+  /**
+   * The former name of a symbol's phase.
+   *
+   * @deprecated Use {@link #phaseCycles}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public double turns(int symbol) {
+    return phaseCycles(symbol);
   }
 }

@@ -10,19 +10,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Reads the SSC of one train, as fig. 7 does: equalised by the PSC's channel, correlated with the
- * base sequences alone, and then its symbol. Cells that share the train's timing share its PSC, so
- * their symbols are chosen together, as those that add up to it.
+ * Reads the SSC of one candidate, as fig. 7 does: equalised by the PSC's channel, correlated with
+ * the base sequences alone, and then its symbol. Cells that share the candidate's timing share its
+ * PSC, so their symbols are chosen together, as those that add up to it.
  */
 final class SscDetector {
-  private static final int BINS = Train.BINS;
+  private static final int BINS = SyncBursts.BINS;
   private static final int MAX_TOGETHER = 3;
 
-  // A further cell on the same train has at least this share of the first one's power.
+  // A further cell at the same timing has at least this share of the first one's power.
   private static final double TOGETHER_SHARE = 0.03;
 
   // The log-likelihood by which a symbol must beat the next; a wrong ID is worse than none.
-  private static final double SURE = 8;
+  private static final double LEAST_MARGIN = 8;
 
   // No fit is better than this, whatever the noise.
   private static final double FLOOR = 1e-3;
@@ -32,7 +32,8 @@ final class SscDetector {
   private record Found(int pair, float[][] channels, double energy) {}
 
   /**
-   * The cells' symbols, the turn that they leave from SSC to PSC, and minus their log-likelihood.
+   * The cells' symbols, the phase difference that they leave from SSC to PSC, and minus their
+   * log-likelihood.
    */
   private record Choice(List<Integer> symbols, double radians, double cost) {}
 
@@ -41,9 +42,9 @@ final class SscDetector {
 
   private final SyncFormat format;
   private final Codes codes;
-  private final Train train;
+  private final SyncBursts bursts;
   private final double threshold;
-  private final int bursts;
+  private final int burstCount;
   private final float[][] channels;
   private final List<Found> found = new ArrayList<>();
   private final float[] product = new float[2 * BINS];
@@ -51,13 +52,13 @@ final class SscDetector {
   private List<Integer> symbols = List.of();
 
   /** Takes the level that one exponential power has to pass. */
-  SscDetector(SyncFormat format, Codes codes, Train train, double threshold) {
+  SscDetector(SyncFormat format, Codes codes, SyncBursts bursts, double threshold) {
     this.format = format;
     this.codes = codes;
-    this.train = train;
+    this.bursts = bursts;
     this.threshold = threshold;
-    bursts = train.numbers.length;
-    channels = new float[bursts][2 * BINS];
+    burstCount = bursts.numbers.length;
+    channels = new float[burstCount][2 * BINS];
   }
 
   /** Looks for base sequences, and returns the energy of the first and of the PSC, or 0. */
@@ -82,22 +83,23 @@ final class SscDetector {
 
   /** The cells whose symbol is sure. */
   List<Cell> decide() {
-    // Any offset that is left turns the SSC against the PSC, so the SSC's halves help to measure it
+    // Any offset that is left rotates the SSC against the PSC, so the SSC's halves help to measure
+    // it
     // first.
     for (int round = 0; round < found.size(); round++) {
-      double[] turn = new double[2];
-      for (int n = 0; n < bursts; n++) {
+      double[] correlation = new double[2];
+      for (int n = 0; n < burstCount; n++) {
         Iq.multiply(primary(), channels[n], product, BINS);
-        train.compareHalves(n, 1, product, turn);
-        train.compareHalves(n, 0, sent(found, n), turn);
+        bursts.compareHalves(n, 1, product, correlation);
+        bursts.compareHalves(n, 0, sent(found, n), correlation);
       }
-      retune(turn);
+      correctOffset(correlation);
     }
     double noise =
-        Stream.of(train.secondary).mapToDouble(bins -> Iq.energy(bins, BINS)).sum()
-            / bursts
-            / (BINS - train.ramps.size());
-    List<Choice> choices = choices(noise + FLOOR * found.get(0).energy() / bursts / BINS);
+        Stream.of(bursts.secondary).mapToDouble(bins -> Iq.energy(bins, BINS)).sum()
+            / burstCount
+            / (BINS - bursts.ramps.size());
+    List<Choice> choices = choices(noise + FLOOR * found.get(0).energy() / burstCount / BINS);
     Choice best = choices.get(0);
     symbols = best.symbols();
     List<Cell> cells = new ArrayList<>();
@@ -108,44 +110,45 @@ final class SscDetector {
               .filter(choice -> !choice.symbols().get(cell).equals(symbols.get(cell)))
               .findFirst()
               .orElseThrow();
-      double energy = found.get(c).energy() - noise * bursts * train.ramps.size();
+      double energy = found.get(c).energy() - noise * burstCount * bursts.ramps.size();
       int id = found.get(c).pair() * format.ssc().order() + symbols.get(c);
-      if (id % format.psc().groups() == train.candidate.group()
-          && next.cost() - best.cost() > SURE
+      if (id % format.psc().groups() == bursts.candidate.group()
+          && next.cost() - best.cost() > LEAST_MARGIN
           && energy > 0) {
-        cells.add(new Cell(id, energy / bursts / BINS, noise));
+        cells.add(new Cell(id, energy / burstCount / BINS, noise));
       }
     }
-    train.offset += best.radians() / (2 * Math.PI * format.pitch());
-    retune(new double[] {1, 0});
+    bursts.offset += best.radians() / (2 * Math.PI * format.pitch());
+    correctOffset(new double[] {1, 0});
     return cells;
   }
 
   /** Subtracts what was found from the window, sure or not. */
   void cancel() {
     for (int c = 0; c < found.size(); c++) {
-      for (int n = 0; n < bursts; n++) {
+      for (int n = 0; n < burstCount; n++) {
         Iq.multiply(found.get(c).channels()[n], base(found.get(c).pair(), n), product, BINS);
-        train.subtract(n, 0, product);
+        bursts.subtract(n, 0, product);
         Iq.multiply(found.get(c).channels()[n], primary(), product, BINS);
-        Iq.rotate(product, BINS, -format.ssc().turns(symbols.get(c)), 0);
-        train.subtract(n, 1, product);
+        Iq.rotate(product, BINS, -format.ssc().phaseCycles(symbols.get(c)), 0);
+        bursts.subtract(n, 1, product);
       }
     }
   }
 
-  // Reads the bursts again, and fits each cell without the others.
-  private void retune(double[] turn) {
-    train.retune(turn);
+  // Reads the burstCount again, and fits each cell without the others.
+  private void correctOffset(double[] correlation) {
+    bursts.correctOffset(correlation);
     estimateChannels();
     found.replaceAll(cell -> remove(cell.pair()));
     for (int round = 1; round < found.size() * found.size(); round++) {
       found.replaceAll(
           cell -> {
-            IntStream.range(0, bursts)
+            IntStream.range(0, burstCount)
                 .forEach(
                     n ->
-                        Kernels.addScaled(sent(List.of(cell), n), 1, train.secondary[n], 2 * BINS));
+                        Kernels.addScaled(
+                            sent(List.of(cell), n), 1, bursts.secondary[n], 2 * BINS));
             return remove(cell.pair());
           });
     }
@@ -162,16 +165,16 @@ final class SscDetector {
   }
 
   private float[] primary() {
-    return codes.primary(train.candidate.group(), train.candidate.bit());
+    return codes.primary(bursts.candidate.group(), bursts.candidate.bit());
   }
 
   private float[] base(int pair, int burst) {
-    return codes.base(pair, train.numbers[burst] & 1);
+    return codes.base(pair, bursts.numbers[burst] & 1);
   }
 
   private void estimateChannels() {
-    for (int n = 0; n < bursts; n++) {
-      train.estimate(train.primary[n], primary(), channels[n], false);
+    for (int n = 0; n < burstCount; n++) {
+      bursts.estimate(bursts.primary[n], primary(), channels[n], false);
     }
   }
 
@@ -180,10 +183,10 @@ final class SscDetector {
   private int bestPair() {
     float[][] folded = new float[2][2 * BINS];
     float[][] weights = new float[2][BINS];
-    for (int n = 0; n < bursts; n++) {
-      Iq.multiplyConjugate(train.secondary[n], channels[n], product, BINS);
-      Kernels.addScaled(product, 1, folded[train.numbers[n] & 1], product.length);
-      Iq.addPower(channels[n], weights[train.numbers[n] & 1], BINS);
+    for (int n = 0; n < burstCount; n++) {
+      Iq.multiplyConjugate(bursts.secondary[n], channels[n], product, BINS);
+      Kernels.addScaled(product, 1, folded[bursts.numbers[n] & 1], product.length);
+      Iq.addPower(channels[n], weights[bursts.numbers[n] & 1], BINS);
     }
     double total =
         IntStream.range(0, 2 * BINS)
@@ -191,7 +194,7 @@ final class SscDetector {
                 n -> Iq.power(folded[n / BINS], n % BINS) / (weights[n / BINS][n % BINS] + 1e-30))
             .sum();
     int best = -1;
-    double share = -Math.expm1(-threshold / (BINS * Math.min(2, bursts) - 1));
+    double share = -Math.expm1(-threshold / (BINS * Math.min(2, burstCount) - 1));
     for (int pair = 0; pair < format.ssc().pairs(); pair++) {
       double re = 0;
       double im = 0;
@@ -214,10 +217,10 @@ final class SscDetector {
   }
 
   private Found remove(int pair) {
-    float[][] own = new float[bursts][2 * BINS];
+    float[][] own = new float[burstCount][2 * BINS];
     double energy = 0;
-    for (int n = 0; n < bursts; n++) {
-      train.estimate(train.secondary[n], base(pair, n), own[n], true);
+    for (int n = 0; n < burstCount; n++) {
+      bursts.estimate(bursts.secondary[n], base(pair, n), own[n], true);
       energy += Iq.energy(own[n], BINS);
     }
     return new Found(pair, own, energy);
@@ -232,21 +235,21 @@ final class SscDetector {
                 IntStream.range(0, found.size())
                     .mapToObj(c -> digits / (int) Math.pow(order, c) % order)
                     .toList())
-        .map(trial -> judge(trial, noise))
+        .map(trial -> evaluate(trial, noise))
         .sorted(Comparator.comparingDouble(Choice::cost))
         .toList();
   }
 
   // Compares the PSC's channel with the one that these symbols imply. Their phases may differ by
   // noise, and by the error of the offset from the halves, carried over one symbol's pitch.
-  private Choice judge(List<Integer> trial, double noise) {
+  private Choice evaluate(List<Integer> trial, double noise) {
     double re = 0;
     double im = 0;
     double energies = 0;
-    for (int n = 0; n < bursts; n++) {
+    for (int n = 0; n < burstCount; n++) {
       Arrays.fill(product, 0);
       for (int c = 0; c < trial.size(); c++) {
-        double angle = -2 * Math.PI * format.ssc().turns(trial.get(c));
+        double angle = -2 * Math.PI * format.ssc().phaseCycles(trial.get(c));
         Iq.addScaled(
             found.get(c).channels()[n],
             (float) Math.cos(angle),
@@ -263,7 +266,7 @@ final class SscDetector {
     double spread = noise * (1 + found.size());
     double snr = found.stream().mapToDouble(Found::energy).sum() / noise;
     double lever = 2.0 * format.pitch() / SyncFormat.SYMBOL;
-    double variance = (spread / (2 * match) + lever * lever / snr) * (1 + bursts / snr);
+    double variance = (spread / (2 * match) + lever * lever / snr) * (1 + burstCount / snr);
     double radians = Math.atan2(im, re);
     return new Choice(
         trial, radians, (energies - 2 * match) / spread + radians * radians / (2 * variance));

@@ -2,15 +2,19 @@ package cazac.design.sync;
 
 import cazac.block.Detector;
 import cazac.block.Listener;
-import cazac.dsp.Fft;
+import cazac.dsp.FrontEnd;
 import cazac.dsp.Iq;
 import cazac.dsp.OfdmModulator;
-import cazac.dsp.Tape;
-import cazac.dsp.ToneRemover;
-import cazac.search.Roster;
+import cazac.dsp.SampleHistory;
+import cazac.ofdm.internal.OfdmModem;
+import cazac.search.CellReport;
+import cazac.search.CellSummary;
+import cazac.search.CellTracker;
+import cazac.search.ReportTiming;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Finds all cells that send a PSC and SSC, in windows of eight frames. */
 public final class SyncDetector implements Detector {
@@ -24,7 +28,12 @@ public final class SyncDetector implements Detector {
   // Under the strongest cell, one cannot be told from what its subtraction leaves.
   private static final double DYNAMIC_RANGE = Iq.powerRatio(-20);
 
-  /** A cell in one window. Its SNR is that of a sample, at two samples a chip. */
+  /**
+   * The former name of a measurement.
+   *
+   * @deprecated Use {@link SyncMeasurement}.
+   */
+  @Deprecated
   public record Sighting(
       int cellId,
       int bit,
@@ -33,24 +42,38 @@ public final class SyncDetector implements Detector {
       double cfoHz,
       double power,
       double snr)
-      implements Roster.Seen {
+      implements cazac.search.Roster.Seen {
+    private Sighting(SyncMeasurement cell) {
+      this(
+          cell.cellId(),
+          cell.bit(),
+          cell.frameStart(),
+          cell.framePeriod(),
+          cell.cfoHz(),
+          cell.power(),
+          cell.snr());
+    }
+
     @Override
     public Object key() {
       return cellId;
     }
   }
 
+  private record Detection(SyncBursts bursts, SscDetector ssc, double energy) {}
+
   private final SyncFormat format;
   private final double falseAlarm;
-  private final Roster.Pace pace;
-  private final Listener<Roster.Entry<Sighting>> listener;
-  private final Roster<Sighting> roster;
-  private final Tape tape;
+  private final ReportTiming timing;
+  private final Listener<CellReport<SyncMeasurement>> listener;
+  private final CellTracker<SyncMeasurement> tracker;
+  private final FrontEnd frontEnd;
+  private final SampleHistory history;
   private final Codes codes;
   private final PscSearch search;
-  private final Fft fft = Fft.of(SyncFormat.SYMBOL);
+  private final OfdmModem modem;
   private final OfdmModulator modulator = new OfdmModulator(SyncFormat.SYMBOL);
-  private final ToneRemover toneRemover = new ToneRemover(CAPACITY, 0.25);
+
   private final float[] window = new float[2 * CAPACITY];
   private final float[] curve = new float[PLOT_POINTS];
   private long position;
@@ -59,106 +82,141 @@ public final class SyncDetector implements Detector {
   public SyncDetector(
       SyncFormat format,
       double falseAlarm,
-      Roster.Pace pace,
+      ReportTiming timing,
       long firstSample,
-      Listener<Roster.Entry<Sighting>> listener) {
+      Listener<CellReport<SyncMeasurement>> listener) {
     this.format = format;
     this.falseAlarm = falseAlarm;
-    this.pace = pace;
+    this.timing = timing;
     this.listener = listener;
-    roster = new Roster<>(firstSample, listener);
-    tape =
-        new Tape(
+    tracker = new CellTracker<>(firstSample, CellSummary::means, listener);
+    frontEnd =
+        new FrontEnd(
             1,
             format.rateHz(),
-            new Tape.Band(0, 0.54 * format.chipRateHz(), 2 * format.chipRateHz()),
+            new FrontEnd.Band(0, 0.54 * format.chipRateHz(), 2 * format.chipRateHz()),
             firstSample,
             listener::notice);
+    history = frontEnd.history();
+    modem = SyncBursts.modem(format);
     codes = new Codes(format);
     search = new PscSearch(format, codes, CAPACITY);
-    position = tape.origin();
+    position = frontEnd.origin();
+  }
+
+  /**
+   * Takes and gives the tracker's types under their former names.
+   *
+   * @deprecated Give a {@link ReportTiming}, and listen for {@link CellReport}s.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public SyncDetector(
+      SyncFormat format,
+      double falseAlarm,
+      cazac.search.Roster.Pace pace,
+      long firstSample,
+      Listener<cazac.search.Roster.Entry<Sighting>> listener) {
+    this(
+        format,
+        falseAlarm,
+        pace.timing(),
+        firstSample,
+        listener.converting(
+            report -> cazac.search.Roster.Entry.of(report, new Sighting(report.measurement()))));
   }
 
   @Override
   public void accept(float[][] streams, int count) {
-    tape.accept(streams, count, () -> processAll(CAPACITY));
+    frontEnd.accept(streams, count, () -> processAll(CAPACITY));
   }
 
   @Override
   public void finish() {
-    tape.finish();
+    frontEnd.finish();
     processAll(1);
-    if (roster.isEmpty()) {
+    if (!tracker.foundAny()) {
       listener.notice(
           "No PSC/SSC cell found. Check that the rate and the codes are the source's, and that the offset is under 1/64 of the chip rate.");
     }
-    roster.finish(tape.inputs(), true);
+    tracker.finish(frontEnd.inputs(), true);
   }
 
   @Override
   public long settled() {
-    return roster.settled();
+    return tracker.settled();
   }
 
   private void processAll(int least) {
-    while (tape.end() - position >= least) {
-      int count = (int) Math.min(CAPACITY, tape.end() - position);
-      tape.readSound(0, position, count, window);
-      double power = toneRemover.clean(window, count);
-      List<Sighting> sightings = power > 0 ? findAll(count, power) : List.of();
+    while (history.end() - position >= least) {
+      int count = (int) Math.min(CAPACITY, history.end() - position);
+      double power = frontEnd.readWithoutSpurs(0, position, count, window);
+      List<SyncMeasurement> cells = power > 0 ? findAll(count, power) : List.of();
       position += count;
-      tape.release(position);
-      roster.window(
-          sightings, Math.min(tape.inputs(), Math.round(tape.inputTime((double) position))), pace);
+      history.release(position);
+      tracker.update(
+          cells,
+          Math.min(frontEnd.inputs(), Math.round(frontEnd.inputTime((double) position))),
+          timing);
     }
   }
 
-  private List<Sighting> findAll(int count, double windowPower) {
-    Map<Integer, Sighting> sightings = new LinkedHashMap<>();
+  // Successive interference cancellation, from the strongest cell down.
+  private List<SyncMeasurement> findAll(int count, double windowPower) {
+    Map<Integer, SyncMeasurement> cells = new LinkedHashMap<>();
     double floor = 0;
     for (int round = 0; round < MAX_ROUNDS; round++) {
-      boolean plots = round == 0 && listener.wantsPlots();
-      List<PscSearch.Candidate> candidates = search.search(window, count, plots ? curve : null);
-      if (plots) {
-        listener.plot(CORRELATION, curve);
-      }
-      double threshold = Math.log(candidates.size() * format.ssc().pairs() / falseAlarm);
-      Train bestTrain = null;
-      SscDetector best = null;
-      double most = floor;
-      for (PscSearch.Candidate candidate : candidates) {
-        Train train = new Train(format, codes, candidate, window, count, fft, modulator);
-        if (train.numbers.length > 0) {
-          train.lock();
-          SscDetector detector = new SscDetector(format, codes, train, threshold);
-          double energy = detector.detect();
-          if (energy > most) {
-            most = energy;
-            best = detector;
-            bestTrain = train;
-          }
-        }
-      }
-      if (best == null) {
+      List<PscSearch.Candidate> candidates = searchPsc(count, round == 0 && listener.wantsPlots());
+      Optional<Detection> strongest = detectSsc(candidates, count, floor);
+      if (strongest.isEmpty()) {
         break;
       }
-      floor = Math.max(floor, DYNAMIC_RANGE * most);
-      for (SscDetector.Cell cell : best.decide()) {
-        sightings.putIfAbsent(cell.id(), sighting(cell, bestTrain, windowPower));
+      Detection detection = strongest.get();
+      for (SscDetector.Cell cell : detection.ssc().decide()) {
+        cells.putIfAbsent(cell.id(), measure(cell, detection.bursts(), windowPower));
       }
-      best.cancel();
+      detection.ssc().cancel();
+      floor = Math.max(floor, DYNAMIC_RANGE * detection.energy());
     }
-    return List.copyOf(sightings.values());
+    return List.copyOf(cells.values());
   }
 
-  private Sighting sighting(SscDetector.Cell cell, Train train, double windowPower) {
-    return new Sighting(
+  private List<PscSearch.Candidate> searchPsc(int count, boolean plots) {
+    List<PscSearch.Candidate> candidates = search.search(window, count, plots ? curve : null);
+    if (plots) {
+      listener.plot(CORRELATION, curve);
+    }
+    return candidates;
+  }
+
+  // The candidate whose SSC has the most energy, if that exceeds a floor.
+  private Optional<Detection> detectSsc(
+      List<PscSearch.Candidate> candidates, int count, double floor) {
+    double threshold = Math.log(candidates.size() * format.ssc().pairs() / falseAlarm);
+    Detection best = null;
+    for (PscSearch.Candidate candidate : candidates) {
+      SyncBursts bursts = new SyncBursts(format, codes, candidate, window, count, modem, modulator);
+      if (bursts.numbers.length > 0) {
+        bursts.synchronise();
+        SscDetector ssc = new SscDetector(format, codes, bursts, threshold);
+        double energy = ssc.detect();
+        best =
+            energy > (best == null ? floor : best.energy())
+                ? new Detection(bursts, ssc, energy)
+                : best;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private SyncMeasurement measure(SscDetector.Cell cell, SyncBursts bursts, double windowPower) {
+    return new SyncMeasurement(
         cell.id(),
-        train.candidate.bit(),
-        tape.inputTime(position + tape.skew() + train.start),
-        tape.inputTime(train.period),
-        train.offset * 2 * format.chipRateHz(),
-        windowPower * cell.power() * Train.BINS / SyncFormat.SYMBOL / SyncFormat.SYMBOL,
+        bursts.candidate.bit(),
+        frontEnd.inputTime(position + frontEnd.skew() + bursts.start),
+        frontEnd.inputTime(bursts.period),
+        bursts.offset * 2 * format.chipRateHz(),
+        windowPower * cell.power() * SyncBursts.BINS / SyncFormat.SYMBOL / SyncFormat.SYMBOL,
         cell.power() / Math.max(cell.noise(), 1e-8 * cell.power()) / 2);
   }
 }

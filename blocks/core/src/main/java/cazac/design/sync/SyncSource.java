@@ -5,8 +5,8 @@ import cazac.dsp.Checks;
 import cazac.dsp.Iq;
 import cazac.dsp.Kernels;
 import cazac.dsp.OfdmModulator;
-import cazac.lte.Numerology;
-import cazac.lte.SubframeSource;
+import cazac.ofdm.internal.Frames;
+import cazac.ofdm.internal.SubframeStream;
 import java.util.Arrays;
 
 /** Sends a cell's PSC and SSC twice a frame, with silence between. A frame starts at sample 0. */
@@ -23,7 +23,7 @@ public final class SyncSource implements Source {
     bursts = new float[2][4 * format.pitch()];
     for (int burst = 0; burst < 2; burst++) {
       float[] secondary = format.spectrum(ssc.chips(cellId / ssc.order(), burst));
-      Iq.rotate(secondary, Psc.LENGTH, ssc.turns(cellId % ssc.order()), 0);
+      Iq.rotate(secondary, Psc.LENGTH, ssc.phaseCycles(cellId % ssc.order()), 0);
       SyncFormat.modulate(modulator, secondary, format.prefix(), bursts[burst], 0);
       SyncFormat.modulate(
           modulator,
@@ -37,10 +37,10 @@ public final class SyncSource implements Source {
           bursts[burst].length);
     }
     // At the usual chip rate, the frame is that of LTE; at another, all rates scale alike.
-    double scale = Numerology.BASE_RATE_HZ / (2 * format.chipRateHz());
+    double scale = Frames.BASE_RATE_HZ / (2 * format.chipRateHz());
     stream =
-        new SubframeSource(
-            this::make, 1, 1, 0.27 * Numerology.BASE_RATE_HZ, scale * format.rateHz(), firstSample);
+        new SubframeStream(
+            this::make, 1, 1, 0.27 * Frames.BASE_RATE_HZ, scale * format.rateHz(), firstSample);
   }
 
   @Override
@@ -51,12 +51,12 @@ public final class SyncSource implements Source {
   private void make(long subframe, float[][] streams) {
     Arrays.fill(streams[0], 0);
     for (int burst = 0; burst < 2; burst++) {
-      if (format.start(burst) / Numerology.SUBFRAME == subframe % 10) {
+      if (format.start(burst) / Frames.SUBFRAME == subframe % 10) {
         System.arraycopy(
             bursts[burst],
             0,
             streams[0],
-            2 * (format.start(burst) % Numerology.SUBFRAME),
+            2 * (format.start(burst) % Frames.SUBFRAME),
             bursts[burst].length);
       }
     }

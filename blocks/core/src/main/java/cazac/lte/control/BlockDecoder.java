@@ -10,7 +10,8 @@ import java.util.stream.DoubleStream;
 
 /**
  * Decodes the users of one block. Delays spoil their orthogonality, so each that stands out is
- * subtracted and all are fitted again in turn; what is left is the noise. Not thread-safe.
+ * subtracted and all are fitted again, one after another; what is left is the noise. Not
+ * thread-safe.
  */
 final class BlockDecoder {
   private static final int SHIFTS = ControlCell.SHIFTS;
@@ -32,7 +33,7 @@ final class BlockDecoder {
   // likelihood.
   private static final double DELAY_PRICE = 4;
 
-  private static final double STRANGER_FALSE_ALARM = 1e-4;
+  private static final double INTERFERER_FALSE_ALARM = 1e-4;
   // A user that was absent is not tried again while the rest has moved by less than this share.
   private static final double UNCHANGED = 1e-3;
 
@@ -51,21 +52,21 @@ final class BlockDecoder {
   private final int earliest;
   private final int latest;
   private final List<Member> watched = new ArrayList<>();
-  private final List<Member> everyone = new ArrayList<>();
+  private final List<Member> candidates = new ArrayList<>();
   private final List<Member> present = new ArrayList<>();
   private final double[] rest;
-  private final StrangerProbe strangerProbe;
+  private final InterferenceTest interferenceTest;
   private final List<Member> order = new ArrayList<>();
   private final List<Decoded> decoded = new ArrayList<>();
   private double restSum;
   private double leak;
 
   /**
-   * Strangers are subtracted and not reported. Delays reach up to {@code maxDelay} cyclic shifts.
+   * Interferers are subtracted and not reported. Delays reach up to {@code maxDelay} cyclic shifts.
    */
   BlockDecoder(
       List<ControlCell.User> users,
-      List<ControlCell.User> strangers,
+      List<ControlCell.User> interferers,
       int antennas,
       int symbols,
       double maxDelay,
@@ -76,9 +77,9 @@ final class BlockDecoder {
     latest = (int) Math.round(maxDelay * Despreader.STEPS);
     earliest = Math.min(0, latest - Despreader.STEPS + 2);
     users.forEach(user -> watched.add(member(user, MARGIN * falseAlarm)));
-    everyone.addAll(watched);
-    strangers.forEach(user -> everyone.add(member(user, STRANGER_FALSE_ALARM)));
-    strangerProbe = new StrangerProbe(block, symbols);
+    candidates.addAll(watched);
+    interferers.forEach(user -> candidates.add(member(user, INTERFERER_FALSE_ALARM)));
+    interferenceTest = new InterferenceTest(block, symbols);
   }
 
   /**
@@ -93,13 +94,13 @@ final class BlockDecoder {
       Kernels.scale(
           block[a], rest[a] > 1e-60 ? (float) (1 / Math.sqrt(rest[a])) : 0, block[a].length);
     }
-    for (Member member : everyone) {
+    for (Member member : candidates) {
       member.fit().start(cycle);
     }
     solve(watched);
-    // A faint stranger cannot harm users that are all strong.
-    if (everyone.size() > watched.size() && strangerProbe.showsAny(allAreStrong())) {
-      solve(everyone);
+    // A faint interferer cannot harm users that are all strong.
+    if (candidates.size() > watched.size() && interferenceTest.findsInterference(allAreStrong())) {
+      solve(candidates);
     }
     double noise = Math.max(FLOOR, restSum) * symbols * SHIFTS / freedom();
     decoded.clear();
@@ -144,12 +145,12 @@ final class BlockDecoder {
     sweep(members);
   }
 
-  // Takes everyone as present and on time, which is right where that alone parts them.
+  // Takes every user as present and on time, which is right where that alone parts them.
   private void startFull(List<Member> members) {
     clear();
     for (Member member : members) {
       member.fit().fitAt(0);
-      member.fit().move(-1);
+      member.fit().addToBlock(-1);
       present.add(member);
     }
     measure();
@@ -177,7 +178,7 @@ final class BlockDecoder {
     for (int round = 0; round < MAX_SWEEPS; round++) {
       double before = restSum;
       List<Member> were = List.copyOf(present);
-      order.forEach(this::visit);
+      order.forEach(this::refit);
       if (members.size() == 1
           || (were.size() == present.size()
               && present.containsAll(were)
@@ -187,9 +188,9 @@ final class BlockDecoder {
     }
   }
 
-  private void visit(Member member) {
+  private void refit(Member member) {
     if (present.remove(member)) {
-      member.fit().move(1);
+      member.fit().addToBlock(1);
     } else if (Math.abs(restSum - member.fit().absentAt) < UNCHANGED * restSum) {
       return;
     }
@@ -198,7 +199,7 @@ final class BlockDecoder {
     if (member.fit().fit(earliest, latest) < onTime + DELAY_PRICE * noise) {
       member.fit().fitAt(0);
     }
-    member.fit().move(-1);
+    member.fit().addToBlock(-1);
     present.add(member);
     measure();
     if (!standsOut(member)) {
@@ -208,16 +209,16 @@ final class BlockDecoder {
   }
 
   private void drop(Member member) {
-    member.fit().move(1);
+    member.fit().addToBlock(1);
     present.remove(member);
     measure();
   }
 
   private void clear() {
-    for (Member member : everyone) {
+    for (Member member : candidates) {
       member.fit().absentAt = Double.NaN;
     }
-    present.forEach(member -> member.fit().move(1));
+    present.forEach(member -> member.fit().addToBlock(1));
     present.clear();
     measure();
   }

@@ -19,7 +19,7 @@ public record ControlCell(Carrier carrier, CyclicPrefix cp, List<float[]> bases)
   /**
    * One user of a block.
    *
-   * @param codebook absent for a stranger whose scrambling is unknown; its data is any QPSK
+   * @param codebook absent for an interferer whose scrambling is unknown; its data is any QPSK
    * @param bySubframe of the frame
    */
   public record User(int id, int block, Optional<Codebook> codebook, List<Spreading> bySubframe) {}

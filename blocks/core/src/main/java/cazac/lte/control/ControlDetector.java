@@ -21,16 +21,27 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
   /**
    * What to look for.
    *
-   * @param strangers other possible users, which are subtracted where they share a block with a
+   * @param interferers other possible users, which are subtracted where they share a block with a
    *     watched one
    * @param falseAlarm the probability that one silent user is reported in one subframe
    */
   public record Watch(
       List<ControlCell.User> users,
-      List<ControlCell.User> strangers,
+      List<ControlCell.User> interferers,
       int antennas,
       double maxDelayUs,
-      double falseAlarm) {}
+      double falseAlarm) {
+    /**
+     * The former name of the other possible users.
+     *
+     * @deprecated Use {@link #interferers()}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public List<ControlCell.User> strangers() {
+      return interferers;
+    }
+  }
 
   /** One user's payload. The SNR is that in its resource block, for each antenna. */
   public record Reception(
@@ -52,7 +63,7 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
     this.cell = cell;
     symbols = cell.cp().symbolsPerSubframe();
     Arrays.setAll(bases, subframe -> Grid.of(symbols, symbol -> cell.base(subframe, symbol)));
-    reader = new ScFdmaReader(tape, carrier, cell.cp());
+    reader = new ScFdmaReader(frontEnd, carrier, cell.cp());
     blocks = watch.users().stream().mapToInt(ControlCell.User::block).distinct().toArray();
     beside = new double[blocks.length];
     decoders =
@@ -61,7 +72,7 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
                 block ->
                     new BlockDecoder(
                         in(watch.users(), block),
-                        in(watch.strangers(), block),
+                        in(watch.interferers(), block),
                         watch.antennas(),
                         symbols,
                         watch.maxDelayUs() / SHIFT_US,
@@ -84,28 +95,40 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
 
   @Override
   protected void examine(long subframe, int cycle) {
+    demodulate(subframe);
+    for (int n = 0; n < blocks.length; n++) {
+      removeBaseSequences(decoders[n].block, cycle);
+      for (BlockDecoder.Decoded user : decoders[n].decode(cycle, beside[n])) {
+        report(user, subframe);
+      }
+    }
+  }
+
+  private void demodulate(long subframe) {
     Arrays.fill(beside, 0);
-    for (int antenna = 0; antenna < tape.antennas(); antenna++) {
+    for (int antenna = 0; antenna < history.antennas(); antenna++) {
       for (int symbol = 0; symbol < symbols; symbol++) {
         read(antenna, subframe, symbol);
       }
     }
-    for (int n = 0; n < blocks.length; n++) {
-      for (float[] grid : decoders[n].block) {
-        Iq.multiplyConjugate(grid, bases[cycle % 10], grid, Grid.SIZE);
-      }
-      for (BlockDecoder.Decoded user : decoders[n].decode(cycle, beside[n])) {
-        double delayUs = user.delay() * SHIFT_US;
-        listener.event(
-            new Reception(
-                sampleAt(subframe, 1e-6 * delayUs),
-                subframe,
-                user.id(),
-                user.payload(),
-                delayUs,
-                Iq.decibels(user.snr())));
-      }
+  }
+
+  private void removeBaseSequences(float[][] grids, int cycle) {
+    for (float[] grid : grids) {
+      Iq.multiplyConjugate(grid, bases[cycle % 10], grid, Grid.SIZE);
     }
+  }
+
+  private void report(BlockDecoder.Decoded user, long subframe) {
+    double delayUs = user.delay() * SHIFT_US;
+    listener.event(
+        new Reception(
+            sampleAt(subframe, 1e-6 * delayUs),
+            subframe,
+            user.id(),
+            user.payload(),
+            delayUs,
+            Iq.decibels(user.snr())));
   }
 
   private static List<ControlCell.User> in(List<ControlCell.User> users, int block) {

@@ -17,7 +17,7 @@ final class Despreader {
   private static final int SHIFTS = ControlCell.SHIFTS;
   private static final int COARSE_STEP = STEPS / 4;
 
-  // For a path at each place around the symbol, its turn over the subcarriers.
+  // For a path at each place around the symbol, its phase ramp over the subcarriers.
   private static final float[][] RAMPS =
       IntStream.range(0, SHIFTS * STEPS)
           .mapToObj(n -> Iq.tone(SHIFTS, 0, (double) n / STEPS / SHIFTS))
@@ -120,7 +120,7 @@ final class Despreader {
   }
 
   /** Adds the fitted signal to the block, times a sign. */
-  void move(float sign) {
+  void addToBlock(float sign) {
     float[] ramp = RAMPS[Math.floorMod(-delay, RAMPS.length)];
     for (int a = 0; a < block.length; a++) {
       for (int symbol = 0; symbol < 2 * perSlot; symbol++) {

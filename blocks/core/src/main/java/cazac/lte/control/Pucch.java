@@ -34,7 +34,7 @@ public record Pucch(
     Set<Integer> shortenedIn) {
   private static final int SHIFTS = ControlCell.SHIFTS;
 
-  // Table 5.4.1-2, in half turns.
+  // Table 5.4.1-2, in half cycles.
   private static final int[][] WALSH = {{0, 0, 0, 0}, {0, 1, 0, 1}, {0, 1, 1, 0}};
 
   // Table 5.5.3.3-1, over a frame.
@@ -105,7 +105,7 @@ public record Pucch(
   }
 
   /** Whoever else could send in the blocks of some users of a format. */
-  public List<ControlCell.User> strangers(PucchFormat format, List<ControlCell.User> users) {
+  public List<ControlCell.User> interferers(PucchFormat format, List<ControlCell.User> users) {
     Set<Integer> blocks = users.stream().map(ControlCell.User::block).collect(Collectors.toSet());
     Set<Integer> taken = users.stream().map(ControlCell.User::id).collect(Collectors.toSet());
     // A cell may put format 2 where it has announced no room for it.
@@ -208,5 +208,16 @@ public record Pucch(
           (bits & 2) != 0);
     }
     return spreading;
+  }
+
+  /**
+   * The former name of the other possible users.
+   *
+   * @deprecated Use {@link #interferers}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public List<ControlCell.User> strangers(PucchFormat format, List<ControlCell.User> users) {
+    return interferers(format, users);
   }
 }

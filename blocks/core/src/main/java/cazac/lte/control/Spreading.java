@@ -17,9 +17,9 @@ public final class Spreading {
 
   /** Sets a symbol, whose I or Q the scrambling may invert. */
   public void set(
-      int symbol, int shift, double gain, double turns, boolean invertI, boolean invertQ) {
-    double re = gain * Math.cos(2 * Math.PI * turns);
-    double im = gain * Math.sin(2 * Math.PI * turns);
+      int symbol, int shift, double gain, double cycles, boolean invertI, boolean invertQ) {
+    double re = gain * Math.cos(2 * Math.PI * cycles);
+    double im = gain * Math.sin(2 * Math.PI * cycles);
     int i = invertI ? -1 : 1;
     int q = invertQ ? -1 : 1;
     shifts[symbol] = shift;

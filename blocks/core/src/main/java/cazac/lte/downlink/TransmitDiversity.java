@@ -2,7 +2,7 @@ package cazac.lte.downlink;
 
 /**
  * Space-frequency block coding over 1, 2 or 4 ports (TS 36.211 6.3.4.3). Each pair of symbols goes
- * out on two ports: 0 and 1, or in turn 0 and 2, then 1 and 3.
+ * out on two ports: 0 and 1, or alternately 0 and 2, then 1 and 3.
  */
 public final class TransmitDiversity {
   private static final float SHARE = (float) Math.sqrt(0.5);

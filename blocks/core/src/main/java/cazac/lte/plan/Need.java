@@ -1,65 +1,34 @@
 package cazac.lte.plan;
 
-import cazac.dsp.BadInputException;
-import cazac.dsp.Checks;
-import cazac.lte.prach.PrachFormat;
-import java.util.List;
-
 /**
- * The zeroCorrelationZoneConfig and highSpeedFlag of a cell, which decide how many roots it uses.
+ * The former name of a cell's zone and high-speed flag.
+ *
+ * @deprecated Use {@link ZoneConfig}.
  */
+@Deprecated
 public record Need(int zone, boolean highSpeed) {
-  static final double MAX_RADIUS_KM = 100;
-
-  private static final double KM_PER_US = 0.299792458;
-  private static final double DELAY_SPREAD_US = 5.2;
-  private static final int GUARD_SAMPLES = 2;
-
-  // At this offset the false peak is within 3.5 dB of the true one.
-  private static final double HIGH_SPEED_HZ = 500;
-
   public Need {
-    Checks.inRange("zero_correlation_zone", zone, 0, PrachFormat.F0.shifts(highSpeed).size() - 1);
+    ZoneConfig.check(zone, highSpeed);
   }
 
-  /** The narrowest zone that holds a cell's round trip and echoes. */
   public static Need of(Site site, double carrierHz) {
-    // The terminal locks on to a shifted downlink, which doubles the offset.
-    boolean highSpeed = 2 * carrierHz * site.speedKmh() / 3.6e9 / KM_PER_US > HIGH_SPEED_HZ;
-    double samples = samples(site.radiusKm());
-    List<Integer> shifts = PrachFormat.F0.shifts(highSpeed);
-    for (int zone = 0; zone < shifts.size(); zone++) {
-      if (shifts.get(zone) >= samples) {
-        return new Need(zone, highSpeed);
-      }
-    }
-    if (highSpeed) {
-      throw new BadInputException(
-          "%s: the high-speed set reaches %.1f km, got %s km: lower its radius or speed"
-              .formatted(
-                  site.name(),
-                  new Need(shifts.size() - 1, true).reachKm(),
-                  Checks.plain(site.radiusKm())));
-    }
-    return new Need(0, false);
+    ZoneConfig config = ZoneConfig.of(site, carrierHz);
+    return new Need(config.zone(), config.highSpeed());
   }
 
-  /** The shortest preamble format whose prefix and guard time hold the round trip. */
-  public static int format(double radiusKm) {
-    return radiusKm <= 14.5 ? 0 : radiusKm <= 29.5 ? 2 : radiusKm <= 77 ? 1 : 3;
-  }
-
-  /** N_CS. */
   public int shift() {
-    return PrachFormat.F0.shifts(highSpeed).get(zone);
+    return zoneConfig().shift();
   }
 
-  /** The greatest radius that it serves. */
   public double reachKm() {
-    return shift() == 0 ? MAX_RADIUS_KM : (shift() - samples(0)) / (samples(1) - samples(0));
+    return zoneConfig().reachKm();
   }
 
-  private static double samples(double radiusKm) {
-    return (2 * radiusKm / KM_PER_US + DELAY_SPREAD_US) * 839 / 800 + GUARD_SAMPLES;
+  public static int format(double radiusKm) {
+    return ZoneConfig.format(radiusKm);
+  }
+
+  ZoneConfig zoneConfig() {
+    return new ZoneConfig(zone, highSpeed);
   }
 }

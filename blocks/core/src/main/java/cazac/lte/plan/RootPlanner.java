@@ -1,6 +1,5 @@
 package cazac.lte.plan;
 
-import cazac.design.roots.RootOrder;
 import cazac.lte.prach.Preambles;
 import cazac.sequence.Gcl;
 import java.util.ArrayList;
@@ -19,7 +18,30 @@ public final class RootPlanner {
   private static final int TRIES = 12;
 
   /** A cell's settings, and the physical roots that follow from them. */
-  public record Assignment(Site site, Need need, int rootSequenceIndex, List<Integer> roots) {}
+  public record Assignment(
+      Site site, ZoneConfig zoneConfig, int rootSequenceIndex, List<Integer> roots) {
+    /**
+     * Takes the zone under its former name.
+     *
+     * @deprecated Give a {@link ZoneConfig}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public Assignment(Site site, Need need, int rootSequenceIndex, List<Integer> roots) {
+      this(site, need.zoneConfig(), rootSequenceIndex, roots);
+    }
+
+    /**
+     * The zone under its former name.
+     *
+     * @deprecated Use {@link #zoneConfig()}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public Need need() {
+      return new Need(zoneConfig.zone(), zoneConfig.highSpeed());
+    }
+  }
 
   /** Two neighbours with roots in common. */
   public record Collision(Site first, Site second, List<Integer> roots) {}
@@ -32,7 +54,7 @@ public final class RootPlanner {
   }
 
   private final Network network;
-  private final List<Need> needs;
+  private final List<ZoneConfig> zoneConfigs;
   private final List<Integer> table;
   private final int[][][] choices;
   private final int[] starts;
@@ -42,18 +64,31 @@ public final class RootPlanner {
   private final double[] nearestByChoice;
   private final double[] nearest = new double[LENGTH];
 
-  /** Takes each cell's need, in the network's order. */
-  public RootPlanner(Network network, List<Need> needs, RootOrder order) {
+  /**
+   * Takes each cell's zone, in the network's order, and the physical roots in the table's order.
+   */
+  public RootPlanner(Network network, List<ZoneConfig> zoneConfigs, List<Integer> table) {
     this.network = network;
-    this.needs = needs;
-    table = order.roots(LENGTH);
-    List<Need> distinct = needs.stream().distinct().toList();
+    this.zoneConfigs = zoneConfigs;
+    this.table = table;
+    List<ZoneConfig> distinct = zoneConfigs.stream().distinct().toList();
     choicesByKind = distinct.parallelStream().map(this::rootsByStart).toArray(int[][][]::new);
-    kinds = needs.stream().mapToInt(distinct::indexOf).toArray();
+    kinds = zoneConfigs.stream().mapToInt(distinct::indexOf).toArray();
     choices = IntStream.of(kinds).mapToObj(kind -> choicesByKind[kind]).toArray(int[][][]::new);
-    starts = new int[needs.size()];
-    distances = new double[needs.size()];
+    starts = new int[zoneConfigs.size()];
+    distances = new double[zoneConfigs.size()];
     nearestByChoice = new double[distinct.size() * table.size()];
+  }
+
+  /**
+   * Takes the zones under their former name, and the order of the table.
+   *
+   * @deprecated Give {@link ZoneConfig}s and the table itself.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public RootPlanner(Network network, List<Need> needs, cazac.design.roots.RootOrder order) {
+    this(network, needs.stream().map(Need::zoneConfig).toList(), order.roots(LENGTH));
   }
 
   public List<Assignment> plan() throws NoRoom {
@@ -98,17 +133,20 @@ public final class RootPlanner {
     return collisions;
   }
 
-  private int[][] rootsByStart(Need need) {
+  private int[][] rootsByStart(ZoneConfig zoneConfig) {
     return IntStream.range(0, table.size())
         .mapToObj(
-            start -> Preambles.from(table, start, LENGTH, need.shift(), need.highSpeed(), Gcl.NONE))
+            start ->
+                Preambles.from(
+                    table, start, LENGTH, zoneConfig.shift(), zoneConfig.highSpeed(), Gcl.NONE))
         .map(set -> set.roots().stream().mapToInt(Preambles.Root::root).toArray())
         .toArray(int[][]::new);
   }
 
   private long crowding(int cell) {
     // A high-speed cell can use only part of the table, so it goes first.
-    long own = (long) choices[cell][0].length + (needs.get(cell).highSpeed() ? Preambles.COUNT : 0);
+    long own =
+        (long) choices[cell][0].length + (zoneConfigs.get(cell).highSpeed() ? Preambles.COUNT : 0);
     return own * starts.length + network.neighbours(cell).length;
   }
 
@@ -181,7 +219,7 @@ public final class RootPlanner {
             cell ->
                 new Assignment(
                     network.sites().get(cell),
-                    needs.get(cell),
+                    zoneConfigs.get(cell),
                     starts[cell],
                     IntStream.of(choices[cell][starts[cell]]).boxed().toList()))
         .toList();

@@ -35,7 +35,7 @@ public record Site(
   }
 
   public Site {
-    Checks.inRange("the radius in km", radiusKm, 0, Need.MAX_RADIUS_KM);
+    Checks.inRange("the radius in km", radiusKm, 0, ZoneConfig.MAX_RADIUS_KM);
     Checks.inRange("the speed in km/h", speedKmh, 0, 2000);
   }
 }

@@ -1,45 +1,45 @@
 package cazac.lte.prach;
 
-import cazac.design.roots.RootOrder;
 import cazac.dsp.Iq;
 import cazac.dsp.OfdmModulator;
-import cazac.dsp.Tape;
-import java.util.HashMap;
-import java.util.Map;
+import cazac.dsp.SampleHistory;
+import cazac.preamble.internal.Detection;
+import cazac.preamble.internal.PreambleSet;
+import cazac.sequence.ZadoffChu;
 
 /** Chooses, of all the starts and cyclic shifts that fit a peak, the burst that matches best. */
 final class EdgeFinder {
-  /** A burst's start on the tape, its energy, and the preamble that this start implies. */
-  record Edge(double start, double score, PreambleFinder.Found found) {}
+  /** A burst's start on the history, its energy, and the preamble that this start implies. */
+  record Edge(double start, double score, Detection found) {}
 
-  private final PrachCell cell;
+  private final PreambleSet preambles;
   private final PrachFormat format;
-  private final Tape tape;
+  private final SampleHistory history;
   private final int firstBin;
   private final int span;
   private final OfdmModulator modulator;
-  private final Map<Integer, float[]> spectra = new HashMap<>();
+
   private final float[] bins;
   private final float[] period;
   private final float[] samples;
   private final double[][] sums;
 
-  EdgeFinder(PrachCell cell, Tape tape, int firstBin) {
-    this.cell = cell;
-    this.tape = tape;
+  EdgeFinder(PrachFormat format, PreambleSet preambles, SampleHistory history, int firstBin) {
+    this.preambles = preambles;
+    this.history = history;
     this.firstBin = firstBin;
-    format = cell.format();
+    this.format = format;
     span = 2 * format.duration() + format.repeats() * format.period();
     modulator = new OfdmModulator(format.period());
-    bins = new float[2 * cell.preambles().length()];
+    bins = new float[2 * preambles.length()];
     period = new float[2 * format.period()];
     samples = new float[2 * span];
-    sums = new double[tape.antennas()][2 * (span + 1)];
+    sums = new double[history.antennas()][2 * (span + 1)];
   }
 
-  Edge locate(long window, PreambleFinder.Found peak) {
-    Preambles preambles = cell.preambles();
-    Preambles.Root root = preambles.rootOf(peak.preamble());
+  Edge locate(long window, Detection peak) {
+
+    PreambleSet.Root root = preambles.rootOf(peak.preamble());
     long from = window - format.duration();
     double scale = (double) format.period() / preambles.length();
     int aliases = preambles.highSpeed() ? 1 : 0;
@@ -47,7 +47,7 @@ final class EdgeFinder {
     // A false peak is the same waveform as the true one, so one correlation serves all.
     accumulate(from, root, peak);
     for (int m = -aliases; m <= aliases; m++) {
-      double position = peak.delay() - m * RootOrder.dopplerShift(root.root(), preambles.length());
+      double position = peak.delay() - m * ZadoffChu.dopplerShift(root.root(), preambles.length());
       for (int v = 0; v < root.shifts().size(); v++) {
         double first =
             format.duration() + scale * (position + root.shifts().get(v)) - format.prefix();
@@ -59,8 +59,8 @@ final class EdgeFinder {
                 new Edge(
                     from + start,
                     score,
-                    new PreambleFinder.Found(
-                        root, root.firstPreamble() + v, 0, peak.snr(), m + peak.offset()));
+                    new Detection(
+                        root.root(), root.firstPreamble() + v, 0, peak.snr(), m + peak.offset()));
           }
         }
       }
@@ -68,20 +68,15 @@ final class EdgeFinder {
     return best;
   }
 
-  private void accumulate(long from, Preambles.Root root, PreambleFinder.Found peak) {
+  private void accumulate(long from, PreambleSet.Root root, Detection peak) {
     int length = bins.length / 2;
-    System.arraycopy(
-        spectra.computeIfAbsent(root.root(), u -> cell.preambles().spectrum(root)),
-        0,
-        bins,
-        0,
-        bins.length);
+    System.arraycopy(root.spectrum(), 0, bins, 0, bins.length);
     Iq.rotate(bins, length, 0, -peak.delay() / length);
     modulator.clear();
     modulator.place(bins, 0, length, firstBin);
     modulator.modulate(0, period, 0);
     for (int a = 0; a < sums.length; a++) {
-      tape.readSound(a, from, span, samples);
+      history.readFinite(a, from, span, samples);
       Iq.rotate(samples, span, 0, -peak.offset() / format.period());
       int phase = 2 * Math.floorMod(-format.duration(), format.period());
       for (int n = 0; n < 2 * span; n += 2, phase = (phase + 2) % period.length) {

@@ -1,10 +1,14 @@
 package cazac.lte.prach;
 
-import cazac.design.roots.RootOrder;
 import cazac.dsp.Checks;
+import cazac.dsp.Iq;
 import cazac.lte.Duplex;
+import cazac.lte.Numerology;
 import cazac.lte.uplink.Carrier;
+import cazac.preamble.internal.Detection;
 import cazac.sequence.Gcl;
+import cazac.sequence.Tables;
+import java.util.Optional;
 
 /** A cell's random-access channel, as its sources and detectors have to agree on it. */
 public record PrachCell(Carrier carrier, Occasions occasions, Preambles preambles) {
@@ -23,7 +27,7 @@ public record PrachCell(Carrier carrier, Occasions occasions, Preambles preamble
         carrier,
         occasions,
         Preambles.from(
-            RootOrder.STANDARD.roots(length),
+            Tables.column("prach-root-order-" + length, 1),
             rootSequenceIndex,
             length,
             shift,
@@ -42,5 +46,20 @@ public record PrachCell(Carrier carrier, Occasions occasions, Preambles preamble
 
   int firstBin(Occasions.Occasion occasion) {
     return format().firstBin(carrier.subcarrier(occasion.firstPrb()), preambles.length());
+  }
+
+  /** The event of a detection. */
+  PrachEvent event(
+      Detection found, long sample, int freqIndex, Optional<PrachEvent.Timing> timing) {
+    double occupied = 1 / sampleS() / (Occasions.PRBS * Numerology.PRB_HZ);
+    double cfoHz = found.offset() * format().subcarrierHz();
+    return new PrachEvent(
+        sample,
+        found.preamble(),
+        found.root(),
+        Iq.decibels(found.snr() * occupied),
+        cfoHz,
+        freqIndex,
+        timing);
   }
 }

@@ -4,6 +4,9 @@ import cazac.block.Listener;
 import cazac.dsp.BandDemodulator;
 import cazac.lte.Numerology;
 import cazac.lte.uplink.SubframeDetector;
+import cazac.preamble.internal.Detection;
+import cazac.preamble.internal.PreambleFinder;
+import cazac.preamble.internal.Residual;
 import java.util.Optional;
 
 /** Reports the preambles of every occasion, in a stream whose frame timing is known. */
@@ -33,9 +36,9 @@ public final class PrachDetector extends SubframeDetector<PrachEvent> {
     format = cell.format();
 
     residual = new Residual(cell.preambles().length(), antennas * format.repeats());
-    demodulator = residual.demodulator(tape, oversampling * format.period());
+    demodulator = residual.demodulator(history, oversampling * format.period());
     double lead = (ADVANCE / Numerology.BASE_RATE_HZ - skewS()) / cell.sampleS();
-    finder = new PreambleFinder(cell.preambles(), residual, cell.sampleS(), lead, falseAlarm);
+    finder = new PreambleFinder(cell.preambles().set(), residual, cell.sampleS(), lead, falseAlarm);
   }
 
   @Override
@@ -50,29 +53,37 @@ public final class PrachDetector extends SubframeDetector<PrachEvent> {
 
   @Override
   protected void examine(long subframe, int cycle) {
-    long from =
-        start(subframe) + (long) oversampling * (format.start() + format.prefix() - ADVANCE);
     for (Occasions.Occasion occasion : cell.occasions().in(cycle)) {
-      residual.load(
-          demodulator,
-          from,
-          oversampling * format.period(),
-          format.repeats(),
-          cell.firstBin(occasion));
+      demodulate(subframe, occasion);
       if (plotDue()) {
         finder.plot(curve);
         listener.plot(PROFILE, curve);
       }
-      for (PreambleFinder.Found found : finder.find()) {
-        double delayS = found.delay() * cell.sampleS();
-        long sample = sampleAt(subframe, format.start() / Numerology.BASE_RATE_HZ + delayS);
-        listener.event(
-            found.event(
-                cell,
-                sample,
-                occasion.index(),
-                Optional.of(new PrachEvent.Timing(subframe, 1e6 * delayS))));
+      for (Detection found : finder.find()) {
+        report(found, subframe, occasion);
       }
     }
+  }
+
+  private void demodulate(long subframe, Occasions.Occasion occasion) {
+    long from =
+        start(subframe) + (long) oversampling * (format.start() + format.prefix() - ADVANCE);
+    residual.load(
+        demodulator,
+        from,
+        oversampling * format.period(),
+        format.repeats(),
+        cell.firstBin(occasion));
+  }
+
+  private void report(Detection found, long subframe, Occasions.Occasion occasion) {
+    double delayS = found.delay() * cell.sampleS();
+    long sample = sampleAt(subframe, format.start() / Numerology.BASE_RATE_HZ + delayS);
+    listener.event(
+        cell.event(
+            found,
+            sample,
+            occasion.index(),
+            Optional.of(new PrachEvent.Timing(subframe, 1e6 * delayS))));
   }
 }

@@ -3,9 +3,14 @@ package cazac.lte.prach;
 import cazac.block.Detector;
 import cazac.block.Listener;
 import cazac.dsp.BandDemodulator;
+import cazac.dsp.FrontEnd;
 import cazac.dsp.Iq;
-import cazac.dsp.Tape;
+import cazac.dsp.SampleHistory;
 import cazac.lte.Numerology;
+import cazac.preamble.internal.Detection;
+import cazac.preamble.internal.PreambleFinder;
+import cazac.preamble.internal.PreambleSet;
+import cazac.preamble.internal.Residual;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,14 +27,15 @@ public final class PrachSearch implements Detector {
   // A window that holds only the edge of a burst can match another root this well.
   private static final double EDGE_GHOST = Iq.powerRatio(-25);
 
-  /** A burst, with its start on the tape and its energy. */
-  private record Burst(long window, double start, double score, PreambleFinder.Found found) {}
+  /** A burst, with its start on the history and its energy. */
+  private record Burst(long window, double start, double score, Detection found) {}
 
   private final PrachCell cell;
   private final PrachFormat format;
   private final Occasions.Occasion occasion;
   private final Listener<PrachEvent> listener;
-  private final Tape tape;
+  private final FrontEnd frontEnd;
+  private final SampleHistory history;
   private final BandDemodulator demodulator;
   private final Residual residual;
   private final PreambleFinder finder;
@@ -54,44 +60,45 @@ public final class PrachSearch implements Detector {
     this.listener = listener;
     format = cell.format();
     occasion = cell.occasions().all().get(0);
-    Preambles preambles = cell.preambles();
+    PreambleSet preambles = cell.preambles().set();
     firstBin = -preambles.length() / 2;
     double centreHz = (cell.firstBin(occasion) - firstBin) * format.subcarrierHz();
-    tape =
-        new Tape(
+    frontEnd =
+        new FrontEnd(
             antennas,
             cell.carrier().rateHz(),
-            new Tape.Band(centreHz, HALF_BAND_HZ, Numerology.BASE_RATE_HZ),
+            new FrontEnd.Band(centreHz, HALF_BAND_HZ, Numerology.BASE_RATE_HZ),
             firstSample,
             listener::notice);
+    history = frontEnd.history();
 
     residual = new Residual(preambles.length(), antennas * format.repeats());
-    demodulator = residual.demodulator(tape, format.period());
+    demodulator = residual.demodulator(history, format.period());
     hop = format.period() / 4;
-    List<Preambles.Root> whole =
-        preambles.roots().stream()
-            .map(root -> new Preambles.Root(root.root(), root.firstPreamble(), List.of(0)))
-            .toList();
-    Preambles anyDelay = new Preambles(preambles.length(), 0, false, preambles.gcl(), whole);
+
     finder =
         new PreambleFinder(
-            anyDelay, residual, cell.sampleS(), 0, falseAlarm * hop / Numerology.SUBFRAME);
-    edges = new EdgeFinder(cell, tape, firstBin);
-    window = tape.origin();
+            preambles.withAnyDelay(),
+            residual,
+            cell.sampleS(),
+            0,
+            falseAlarm * hop / Numerology.SUBFRAME);
+    edges = new EdgeFinder(format, preambles, history, firstBin);
+    window = frontEnd.origin();
     settled = firstSample;
   }
 
   @Override
   public void accept(float[][] streams, int count) {
-    tape.accept(streams, count, () -> searchUpTo(0));
+    frontEnd.accept(streams, count, () -> searchUpTo(0));
   }
 
   @Override
   public void finish() {
-    tape.finish();
+    frontEnd.finish();
     searchUpTo(format.duration() + hop);
     report(Long.MAX_VALUE);
-    settled = tape.inputs();
+    settled = frontEnd.inputs();
   }
 
   @Override
@@ -101,15 +108,15 @@ public final class PrachSearch implements Detector {
 
   private void searchUpTo(int beyondEnd) {
     int length = format.repeats() * format.period();
-    for (; window + length + format.duration() <= tape.end() + beyondEnd; window += hop) {
+    for (; window + length + format.duration() <= history.end() + beyondEnd; window += hop) {
       residual.load(demodulator, window, format.period(), format.repeats(), firstBin);
-      for (PreambleFinder.Found found : finder.find()) {
+      for (Detection found : finder.find()) {
         EdgeFinder.Edge edge = edges.locate(window, found);
         pending.add(new Burst(window, edge.start(), edge.score(), edge.found()));
       }
       report(window - 2L * format.duration());
-      tape.release(window - format.duration());
-      settled = Math.max(settled, tape.inputAt((double) window - 3 * format.duration()));
+      history.release(window - format.duration());
+      settled = Math.max(settled, frontEnd.inputAt((double) window - 3 * format.duration()));
     }
   }
 
@@ -119,8 +126,8 @@ public final class PrachSearch implements Detector {
     for (Burst burst : due) {
       if (Stream.concat(pending.stream(), recent.stream())
           .noneMatch(other -> explains(other, burst))) {
-        long sample = Math.max(settled, tape.inputAt(burst.start() + tape.skew()));
-        listener.event(burst.found().event(cell, sample, occasion.index(), Optional.empty()));
+        long sample = Math.max(settled, frontEnd.inputAt(burst.start() + frontEnd.skew()));
+        listener.event(cell.event(burst.found(), sample, occasion.index(), Optional.empty()));
       }
     }
     pending.removeAll(due);
@@ -133,7 +140,7 @@ public final class PrachSearch implements Detector {
     boolean inWindow =
         other.start() < burst.window() + length
             && other.start() + format.duration() > burst.window();
-    if (other.found().root().root() != burst.found().root().root()) {
+    if (other.found().root() != burst.found().root()) {
       return inWindow && burst.score() < EDGE_GHOST * other.score();
     }
     boolean better =

@@ -57,12 +57,12 @@ public final class PrachWriter implements BurstSource.Writer<PrachWriter.Preambl
     int firstBin = cell.firstBin(occasion(cycle));
     double delay = preamble.delayUs() * 1e-6 * oversampling * Numerology.BASE_RATE_HZ;
     int whole = (int) Math.round(delay);
-    double delayTurns = (whole - delay) / period;
-    double shiftTurns =
+    double delayCycles = (whole - delay) / period;
+    double shiftCycles =
         (double) root.shifts().get(preamble.index() - root.firstPreamble()) / length;
     float[] spectrum = spectra.computeIfAbsent(root.root(), u -> cell.preambles().spectrum(root));
     System.arraycopy(spectrum, 0, bins, 0, bins.length);
-    Iq.rotate(bins, length, firstBin * delayTurns, shiftTurns + delayTurns);
+    Iq.rotate(bins, length, firstBin * delayCycles, shiftCycles + delayCycles);
     Kernels.scale(bins, (float) Math.sqrt(Iq.powerRatio(preamble.levelDb()) / length), bins.length);
     modulator.clear();
     modulator.place(bins, 0, length, firstBin);

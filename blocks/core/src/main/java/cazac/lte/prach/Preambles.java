@@ -1,16 +1,15 @@
 package cazac.lte.prach;
 
-import cazac.design.roots.RootOrder;
-import cazac.design.roots.RootReport;
 import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.dsp.Fft;
 import cazac.dsp.Kernels;
+import cazac.preamble.internal.CyclicShifts;
+import cazac.preamble.internal.PreambleSet;
 import cazac.sequence.Gcl;
 import cazac.sequence.ZadoffChu;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The 64 preambles of a cell (TS 36.211 5.7.2).
@@ -19,7 +18,7 @@ import java.util.stream.IntStream;
  * @param shift N_CS; 0 for one preamble a root
  */
 public record Preambles(int length, int shift, boolean highSpeed, Gcl gcl, List<Root> roots) {
-  public static final int COUNT = RootReport.PREAMBLES;
+  public static final int COUNT = PreambleSet.COUNT;
 
   /** A root with its cyclic shifts C_v, which are the preambles from {@code firstPreamble} on. */
   public record Root(int root, int firstPreamble, List<Integer> shifts) {}
@@ -39,7 +38,9 @@ public record Preambles(int length, int shift, boolean highSpeed, Gcl gcl, List<
     for (int n = 0; n < table.size() && count < COUNT; n++) {
       int root = table.get((start + n) % table.size());
       List<Integer> shifts =
-          (highSpeed ? restricted(root, length, shift) : unrestricted(length, shift))
+          (highSpeed
+                  ? CyclicShifts.restricted(root, length, shift)
+                  : CyclicShifts.unrestricted(length, shift))
               .limit(COUNT - count)
               .boxed()
               .toList();
@@ -77,22 +78,17 @@ public record Preambles(int length, int shift, boolean highSpeed, Gcl gcl, List<
     return bins;
   }
 
-  private static IntStream unrestricted(int length, int shift) {
-    return IntStream.range(0, shift == 0 ? 1 : length / shift).map(v -> v * shift);
-  }
-
-  private static IntStream restricted(int root, int length, int shift) {
-    int p = RootOrder.dopplerShift(root, length);
-    int du = Math.min(p, length - p);
-    if (shift == 0 || du < shift || 2 * du > length - shift) {
-      return IntStream.empty();
-    }
-    boolean near = 3 * du < length;
-    int perGroup = (near ? du : length - 2 * du) / shift;
-    int start = (near ? 2 * du : length - 2 * du) + perGroup * shift;
-    int groups = (near ? length : du) / start;
-    int extra = Math.max(0, ((near ? length - 2 * du : du) - groups * start) / shift);
-    int count = perGroup * groups + (near ? extra : Math.min(extra, perGroup));
-    return IntStream.range(0, count).map(v -> start * (v / perGroup) + v % perGroup * shift);
+  /** These preambles as the detector's stages take them. */
+  PreambleSet set() {
+    return new PreambleSet(
+        length,
+        zone(),
+        highSpeed,
+        roots.stream()
+            .map(
+                root ->
+                    new PreambleSet.Root(
+                        root.root(), root.firstPreamble(), root.shifts(), spectrum(root)))
+            .toList());
   }
 }

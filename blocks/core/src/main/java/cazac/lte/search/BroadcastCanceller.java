@@ -25,9 +25,9 @@ final class BroadcastCanceller {
   }
 
   /** Takes the MIB of the frame at the timing's time 0. The reader must be tuned to the cell. */
-  void cancel(Sighting sighting, Crs crs, Pbch pbch, Optional<Mib> mib) {
-    Timing timing = sighting.timing();
-    CyclicPrefix cp = sighting.cell().cp();
+  void cancel(SyncEstimate sync, Crs crs, Pbch pbch, Optional<Mib> mib) {
+    Timing timing = sync.timing();
+    CyclicPrefix cp = sync.cell().cp();
     int ports = mib.map(Mib::ports).orElse(2);
     for (int s = timing.firstFrom(-SUBFRAME, SUBFRAME);
         timing.at(s * SUBFRAME) < window.length();

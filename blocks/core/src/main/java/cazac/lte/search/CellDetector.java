@@ -4,8 +4,12 @@ import static cazac.lte.Numerology.BASE_RATE_HZ;
 
 import cazac.block.Detector;
 import cazac.block.Listener;
-import cazac.dsp.Resampler;
-import cazac.dsp.SampleQueue;
+import cazac.dsp.FrontEnd;
+import cazac.lte.Numerology;
+import cazac.search.CellReport;
+import cazac.search.CellState;
+import cazac.search.CellTracker;
+import cazac.search.ReportTiming;
 import java.util.List;
 
 /** Finds and follows all LTE cells on a carrier, in windows of 80 ms. */
@@ -18,26 +22,22 @@ public final class CellDetector implements Detector {
   // The filter leaves room for this offset at least, so that max_cfo can grow without a restart.
   private static final double MIN_CFO_ROOM_HZ = 160e3;
 
-  // Bounds what waits in the queues, whatever the size of the caller's buffers.
-  private static final int SLICE = 8192;
-
+  // A live radio gets its first hint after 25 windows, and then after 8 s, 32 s and so on.
   private static final double FIRST_HINT_S = 2;
   private static final double HINT_BACKOFF = 4;
 
   private final Listener<CellEvent> listener;
   private final long firstSample;
   private final double cfoRoomHz;
-  private final Resampler[] resamplers;
-  private final SampleQueue[] queues;
+  private final FrontEnd frontEnd;
   private final Window window;
   private final PssSearch pssSearch;
-  private final CellTracker tracker;
-  private final CellReporter reporter;
-  private final Diagnosis diagnosis = new Diagnosis();
-  private final float[] slice = new float[2 * SLICE];
+  private final CellSearch search;
+  private final CellTracker<LteMeasurement> tracker;
+  private final Diagnosis diagnosis;
   private final float[] curve = new float[PssSearch.PLOT_POINTS];
+  private final Runnable work = () -> processWindows(Window.CAPACITY);
   private CellSearchConfig config;
-  private long inputs;
   private double nextHintS = FIRST_HINT_S;
 
   public CellDetector(CellSearchConfig config, long firstSample, Listener<CellEvent> listener) {
@@ -45,18 +45,15 @@ public final class CellDetector implements Detector {
     this.firstSample = firstSample;
     this.listener = listener;
     cfoRoomHz = Math.max(MIN_CFO_ROOM_HZ, config.maxCfoHz());
-    resamplers = new Resampler[config.antennas()];
-    queues = new SampleQueue[config.antennas()];
-    for (int antenna = 0; antenna < queues.length; antenna++) {
-      queues[antenna] = new SampleQueue();
-      resamplers[antenna] =
-          new Resampler(
-              config.rateHz(), BASE_RATE_HZ, CARRIER_EDGE_HZ + cfoRoomHz, queues[antenna]);
-    }
+    FrontEnd.Band band = new FrontEnd.Band(0, CARRIER_EDGE_HZ + cfoRoomHz, BASE_RATE_HZ);
+    frontEnd =
+        new FrontEnd(config.antennas(), config.rateHz(), band, firstSample, listener::notice);
+    frontEnd.measureLevel(true);
     window = new Window(config.antennas());
     pssSearch = new PssSearch(window);
-    tracker = new CellTracker(window, pssSearch);
-    reporter = new CellReporter(window, config.inputsPerSample(), firstSample, listener);
+    search = new CellSearch(window, pssSearch);
+    tracker = new CellTracker<>(firstSample, LteSummary::new, this::report);
+    diagnosis = new Diagnosis(frontEnd.level());
   }
 
   /** Takes new settings and keeps its cells, or returns false if they need a new detector. */
@@ -67,68 +64,91 @@ public final class CellDetector implements Detector {
             && (next.maxCfoHz() <= cfoRoomHz || next.rateHz() == BASE_RATE_HZ);
     if (possible) {
       config = next;
-      tracker.searchNext();
+      search.searchNext();
     }
     return possible;
   }
 
   @Override
   public void accept(float[][] streams, int count) {
-    for (int done = 0; done < count; done += SLICE) {
-      int size = Math.min(SLICE, count - done);
-      for (int antenna = 0; antenna < queues.length; antenna++) {
-        System.arraycopy(streams[antenna], 2 * done, slice, 0, 2 * size);
-        if (tracker.tracks().isEmpty()) {
-          diagnosis.meter(slice, size);
-        }
-        resamplers[antenna].accept(slice, size);
-      }
-      inputs += size;
-      while (queues[0].size() >= Window.CAPACITY) {
-        process(Window.CAPACITY);
-      }
-    }
+    frontEnd.accept(streams, count, work);
   }
 
   @Override
   public void finish() {
-    for (Resampler resampler : resamplers) {
-      resampler.finish();
-    }
-    while (queues[0].size() > 0) {
-      process(Math.min(Window.CAPACITY, queues[0].size()));
-    }
-    if (!reporter.foundAny()) {
+    frontEnd.finish();
+    processWindows(1);
+    if (!tracker.foundAny()) {
       listener.notice(diagnosis.explain(config));
     }
-    reporter.finish(inputs);
+    tracker.finish(frontEnd.inputs(), true);
   }
 
   @Override
   public long settled() {
-    return reporter.settled();
+    return tracker.settled();
   }
 
-  private void process(int count) {
-    int damaged = window.load(queues, count);
-    if (damaged > 0) {
-      listener.notice(
-          "The input holds NaN or infinite values between samples %d and %d; they count as silence."
-              .formatted(
-                  firstSample + Math.round(window.start() * config.inputsPerSample()),
-                  firstSample + Math.round(window.end() * config.inputsPerSample())));
+  private void processWindows(int leastSamples) {
+    while (waiting() >= leastSamples) {
+      window.load(frontEnd, (int) Math.min(Window.CAPACITY, waiting()));
+      if (listener.wantsPlots()) {
+        plot();
+      }
+      List<LteMeasurement> cells = search.measure(config).stream().map(this::measurement).toList();
+      tracker.update(cells, windowEnd(), reportTiming());
+      diagnose();
     }
-    if (listener.wantsPlots()) {
-      plot();
+  }
+
+  private long waiting() {
+    return frontEnd.history().end() - frontEnd.origin() - window.end();
+  }
+
+  private LteMeasurement measurement(Track track) {
+    return LteMeasurement.of(track, window, firstSample, config.inputsPerSample());
+  }
+
+  private long windowEnd() {
+    return Math.min(
+        frontEnd.inputs(), firstSample + Math.round(window.end() * config.inputsPerSample()));
+  }
+
+  // A short last window is too little to give a cell up on. The ends of windows are rounded to
+  // input samples, hence the one less.
+  private ReportTiming reportTiming() {
+    boolean full = window.length() == Window.CAPACITY;
+    return new ReportTiming(
+        Math.round(config.reportIntervalS() * BASE_RATE_HZ / Numerology.FRAME),
+        full ? config.lostAfterS() * config.rateHz() - 1 : Double.POSITIVE_INFINITY);
+  }
+
+  private void report(CellReport<LteMeasurement> report) {
+    LteMeasurement cell = report.measurement();
+    if (report.state() == CellState.LOST) {
+      search.forget(cell.track());
     }
-    tracker.update(config);
-    reporter.report(tracker, config.reportIntervalS(), inputs);
-    if (!tracker.tracks().isEmpty()) {
+    listener.event(
+        new CellEvent(
+            report.state(),
+            report.sample(),
+            cell.track().cell(),
+            Math.max(firstSample, report.frameStart()),
+            report.cfoHz(),
+            cell.clockPpm(),
+            report.powerDb(),
+            report.snrDb(),
+            cell.mib().map(mib -> mib.after(report.frames()))));
+  }
+
+  private void diagnose() {
+    frontEnd.measureLevel(search.tracks().isEmpty());
+    if (!search.tracks().isEmpty()) {
       diagnosis.reset();
       nextHintS = FIRST_HINT_S;
       return;
     }
-    diagnosis.searched(window, tracker.bestPeak(), pssSearch.noiseMetric(config.maxCfoHz()));
+    diagnosis.searched(window, search.bestPeak(), pssSearch.noiseMetric(config.maxCfoHz()));
     if (diagnosis.seconds() >= nextHintS) {
       listener.notice(diagnosis.explain(config));
       nextHintS *= HINT_BACKOFF;
@@ -137,12 +157,12 @@ public final class CellDetector implements Detector {
 
   // Before any cell is subtracted, and so with what the last window told.
   private void plot() {
-    List<Track> tracks = tracker.tracks();
+    List<Track> tracks = search.tracks();
     Timing timing =
         tracks.isEmpty()
-            ? tracker.bestPeak().map(PssSearch.Peak::timing).orElse(new Timing(0, 1, 0))
+            ? search.bestPeak().map(PssSearch.Peak::timing).orElse(new Timing(0, 1, 0))
             : tracks.get(0).predict(window);
-    pssSearch.plot(timing.cfoHz(), timing.stretch(), curve);
+    pssSearch.plot(timing.cfoHz(), timing.clockRatio(), curve);
     listener.plot(CORRELATION, curve);
   }
 }

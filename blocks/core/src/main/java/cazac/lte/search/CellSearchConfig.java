@@ -7,7 +7,7 @@ import cazac.lte.Numerology;
  * How a {@link CellDetector} searches and reports.
  *
  * @param falseAlarm the probability that one search of 80 ms of noise reports a cell
- * @param searchIntervalS how often to look for more cells while all known ones are in sight
+ * @param searchIntervalS how often to look for more cells while all known ones are received
  */
 public record CellSearchConfig(
     double rateHz,

@@ -108,9 +108,9 @@ final class CrsCorrelator {
         variance += weight;
       }
     }
-    float[][] turns = rotations[cp == CyclicPrefix.NORMAL ? 0 : 1];
+    float[][] rotation = rotations[cp == CyclicPrefix.NORMAL ? 0 : 1];
     for (int step = 0; variance > 0 && step < spectrum.length; step++) {
-      Iq.dot(sums, turns[step], PILOT_SYMBOLS, dot);
+      Iq.dot(sums, rotation[step], PILOT_SYMBOLS, dot);
       spectrum[step] += Iq.power(dot, 0) / variance;
     }
     return variance > 0;

@@ -6,20 +6,20 @@ import cazac.lte.Numerology;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Gathers clues while no cell is in sight, and says why that may be. */
+/** Gathers clues while no cell is tracked, and says why that may be. */
 final class Diagnosis {
   // An 8-bit converter's smallest step is -42 dB.
   private static final double LOW_LEVEL_DB = -40;
   private static final double HARMFUL_CLIPPING = 0.01;
 
-  private final LevelMeter meter = new LevelMeter();
+  private final LevelMeter meter;
   private long samples;
   private double bestMetric;
   private double noiseMetric = 1;
   private double bestCfoHz;
 
-  void meter(float[] iq, int count) {
-    meter.accept(iq, count);
+  Diagnosis(LevelMeter meter) {
+    this.meter = meter;
   }
 
   void searched(Window window, Optional<PssSearch.Peak> peak, double noiseLimit) {

@@ -30,16 +30,16 @@ final class MibDecoder {
   }
 
   /** The MIB of the frame at the timing's time 0. The reader must be tuned to the cell. */
-  Optional<Mib> decode(Sighting sighting, Pbch pbch) {
-    int first = sighting.timing().firstFrom(-FRAME / 2.0, FRAME);
-    int frames = sighting.timing().firstFrom(window.length(), FRAME) - first;
+  Optional<Mib> decode(SyncEstimate sync, Pbch pbch) {
+    int first = sync.timing().firstFrom(-FRAME / 2.0, FRAME);
+    int frames = sync.timing().firstFrom(window.length(), FRAME) - first;
     for (int frame = 0; frame < frames; frame++) {
       for (float[][] hypothesis : soft) {
         Arrays.fill(hypothesis[frame], 0);
       }
       for (int antenna = 0; antenna < window.antennas(); antenna++) {
         reader.read(antenna, 10 * (first + frame), 4);
-        gather(pbch, sighting.cell().cp().symbolsPerSlot());
+        gather(pbch, sync.cell().cp().symbolsPerSlot());
         for (int n = 0; n < soft.length; n++) {
           TransmitDiversity.combine(
               received, channels, pbch.size(), Mib.PORT_COUNTS.get(n), soft[n][frame]);

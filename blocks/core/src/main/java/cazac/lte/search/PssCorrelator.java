@@ -12,7 +12,7 @@ import java.util.Arrays;
 
 /**
  * Correlates a window with a PSS at one frequency offset, by overlap-save. The result is the
- * squared cosine between the two, 0 to 1, so a loud burst counts no more than a quiet stretch.
+ * squared cosine between the two, 0 to 1, so a loud burst counts no more than a quiet passage.
  */
 final class PssCorrelator {
   /** The spacing of the offsets: at most 0.9 dB is lost between two of them. */
@@ -56,7 +56,7 @@ final class PssCorrelator {
   }
 
   /** Correlates the prepared window. Several may do so at once, at different offsets. */
-  final class Lane {
+  final class Worker {
     private final Fft fft = Fft.of(SIZE);
     private final float[] block = new float[2 * SIZE];
     private final float[] powers = new float[HOP];

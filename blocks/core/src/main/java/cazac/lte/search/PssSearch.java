@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Finds trains of PSS over all sectors, frequency offsets and clock errors. A wide search runs on
- * several cores.
+ * Finds the PSS over all sectors, frequency offsets and clock errors. A wide search runs on several
+ * cores.
  */
 final class PssSearch {
   /** A PSS also peaks at wrong offsets, nearly as high, so many peaks go on to the SSS. */
@@ -19,34 +19,34 @@ final class PssSearch {
 
   static final int PLOT_POINTS = HALF_FRAME / 5;
 
-  private static final int MAX_LANES = Math.min(4, Runtime.getRuntime().availableProcessors());
-  private static final int LEAST_STEPS_PER_LANE = 4;
+  private static final int MAX_THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
+  private static final int LEAST_STEPS_PER_THREAD = 4;
 
   /**
-   * A train of PSS.
+   * A PSS that repeats every half frame.
    *
    * @param timing whose time 0 is the start of a PSS, after its prefix
-   * @param metric the train's mean match over the mean match everywhere
+   * @param metric its mean match over the mean match everywhere
    */
   record Peak(int sector, Timing timing, double metric) {
-    /** Whether the other train comes within this many samples, in the middle of the window. */
+    /** Whether another PSS comes within this many samples, in the middle of the window. */
     boolean near(Timing other, Window window, double samples) {
       double middle = timing.at(HALF_FRAME * timing.firstFrom(window.length() / 2.0, HALF_FRAME));
-      return Math.abs(Math.IEEEremainder(middle - other.start(), HALF_FRAME * other.stretch()))
+      return Math.abs(Math.IEEEremainder(middle - other.start(), HALF_FRAME * other.clockRatio()))
           <= samples;
     }
   }
 
   private final Window window;
   private final PssCorrelator correlator;
-  private final List<TrainFinder> lanes = new ArrayList<>();
+  private final List<PssIntegrator> integrators = new ArrayList<>();
   private final List<Peak> all = new ArrayList<>();
   private final List<Peak> best = new ArrayList<>();
 
   PssSearch(Window window) {
     this.window = window;
     correlator = new PssCorrelator(window);
-    lanes.add(new TrainFinder(window, correlator));
+    integrators.add(new PssIntegrator(window, correlator));
   }
 
   /** The best distinct peaks, best first. The list is valid until the next call. */
@@ -54,16 +54,19 @@ final class PssSearch {
     correlator.prepare();
     int first = -steps(maxCfoHz);
     int steps = 1 - 2 * first;
-    int count = Math.max(1, Math.min(MAX_LANES, steps / LEAST_STEPS_PER_LANE));
-    while (lanes.size() < count) {
-      lanes.add(new TrainFinder(window, correlator));
+    int count = Math.max(1, Math.min(MAX_THREADS, steps / LEAST_STEPS_PER_THREAD));
+    while (integrators.size() < count) {
+      integrators.add(new PssIntegrator(window, correlator));
     }
     IntStream.range(0, count)
         .parallel()
         .forEach(
-            n -> lanes.get(n).search(first + steps * n / count, first + steps * (n + 1) / count));
+            n ->
+                integrators
+                    .get(n)
+                    .search(first + steps * n / count, first + steps * (n + 1) / count));
     all.clear();
-    lanes.subList(0, count).forEach(lane -> all.addAll(lane.all));
+    integrators.subList(0, count).forEach(integrator -> all.addAll(integrator.all));
     all.sort(Comparator.comparingDouble(peak -> -peak.metric()));
     best.clear();
     for (Peak peak : all) {
@@ -76,20 +79,21 @@ final class PssSearch {
 
   /** The metric that noise passes in one of a hundred searches like the last. */
   double noiseMetric(double maxCfoHz) {
-    double lines = 3.0 * (2 * steps(maxCfoHz) + 1) * HALF_FRAME * lanes.get(0).slopes();
-    int terms = lanes.get(0).halfFrames() * window.antennas();
+    double lines = 3.0 * (2 * steps(maxCfoHz) + 1) * HALF_FRAME * integrators.get(0).slopes();
+    int terms = integrators.get(0).halfFrames() * window.antennas();
     return Thresholds.forSum(terms, 0.01 / lines) / terms;
   }
 
   /** Writes the best sector's mean match over a half frame, at one offset and clock error. */
-  void plot(double cfoHz, double stretch, float[] curve) {
+  void plot(double cfoHz, double clockRatio, float[] curve) {
     correlator.prepare();
     Arrays.fill(curve, 0);
-    for (float[] match : lanes.get(0).matches((int) Math.round(cfoHz / PssCorrelator.STEP_HZ))) {
+    for (float[] match :
+        integrators.get(0).matches((int) Math.round(cfoHz / PssCorrelator.STEP_HZ))) {
       for (int lag = 0; lag < Math.min(HALF_FRAME, window.length()); lag++) {
         float sum = 0;
         int count = 0;
-        for (double at = lag + 0.5; at < window.length(); at += HALF_FRAME * stretch) {
+        for (double at = lag + 0.5; at < window.length(); at += HALF_FRAME * clockRatio) {
           sum += match[(int) at];
           count++;
         }

@@ -31,7 +31,7 @@ final class SssCorrelator {
             Window.frequencies(LENGTH), Window.echoDelays(), SyncSymbols.capacity(window));
   }
 
-  /** Learns the echoes. They hold for every guess at where the SSS lies. */
+  /** Learns the echoes. They hold for every hypothesis of where the SSS lies. */
   void fit(SyncSymbols symbols) {
     subspace.fit(symbols.pssChannels(), symbols.count(), 0, 1);
   }
@@ -77,8 +77,8 @@ final class SssCorrelator {
     return energy > 0 ? ((double) i * i + (double) q * q) / energy : 0;
   }
 
-  /** How far the SSS that was scored last leads its PSS in phase, in turns. */
-  double phaseTurns() {
+  /** How far the SSS that was scored last leads its PSS in phase, in cycles. */
+  double phaseCycles() {
     return Math.atan2(im, re) / (2 * Math.PI);
   }
 

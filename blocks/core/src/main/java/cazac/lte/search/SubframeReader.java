@@ -40,11 +40,11 @@ final class SubframeReader {
         new DelaySubspace(Window.frequencies(SUBCARRIERS), Window.echoDelays(), combs.length);
   }
 
-  /** Turns to a cell, and learns its echoes from subframes 0 and 5. False if there are none. */
-  boolean tune(Sighting sighting, Crs cellCrs) {
-    cp = sighting.cell().cp();
+  /** Selects a cell, and learns its echoes from subframes 0 and 5. False if there are none. */
+  boolean select(SyncEstimate sync, Crs cellCrs) {
+    cp = sync.cell().cp();
     crs = cellCrs;
-    timing = sighting.timing();
+    timing = sync.timing();
     int count = 0;
     int firstHalf = SyncSymbols.firstHalfFrame(timing);
     for (int h = firstHalf; timing.at(h * HALF_FRAME) < window.length(); h++) {
@@ -56,7 +56,7 @@ final class SubframeReader {
       }
     }
     if (count > 0) {
-      subspace.fit(combs, count, sighting.cell().pci() % COMB_STEP, COMB_STEP);
+      subspace.fit(combs, count, sync.cell().pci() % COMB_STEP, COMB_STEP);
     }
     return count > 0;
   }

@@ -40,9 +40,9 @@ final class SyncCanceller {
     whole = new float[capacity][];
   }
 
-  void cancel(Sighting sighting) {
-    cell = sighting.cell();
-    timing = sighting.timing();
+  void cancel(SyncEstimate sync) {
+    cell = sync.cell();
+    timing = sync.timing();
     for (float[] row : removed) {
       Arrays.fill(row, 0);
     }

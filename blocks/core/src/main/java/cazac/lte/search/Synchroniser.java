@@ -46,21 +46,21 @@ final class Synchroniser {
     reference = new CrsCorrelator(window);
   }
 
-  /** Locks on to a cell that the search has guessed. */
-  Sighting acquire(CellIdentity cell, Crs crs, Timing rough) {
+  /** Locks on to a cell that the SSS search has proposed. */
+  SyncEstimate acquire(CellIdentity cell, Crs crs, Timing rough) {
     Timing timing = probeCfo(cell, fitTiming(cell, rough));
     return withoutLeadIn(finish(cell, crs, probeCfo(cell, fitTiming(cell, timing))));
   }
 
   /** Locks on to a cell that an earlier window showed. */
-  Sighting follow(CellIdentity cell, Crs crs, Timing predicted) {
+  SyncEstimate follow(CellIdentity cell, Crs crs, Timing predicted) {
     Timing timing = fitTiming(cell, predicted);
     Timing probed = probeCfo(cell, timing);
     boolean moved = Math.abs(probed.cfoHz() - timing.cfoHz()) > TRUSTED_MOVE_HZ;
     return moved ? acquire(cell, crs, probed) : finish(cell, crs, timing);
   }
 
-  private Sighting finish(CellIdentity cell, Crs crs, Timing timing) {
+  private SyncEstimate finish(CellIdentity cell, Crs crs, Timing timing) {
     reference.correlate(cell, crs, timing);
     symbols.read(cell, timing);
     sss.fit(symbols);
@@ -72,15 +72,16 @@ final class Synchroniser {
     } else if (symbols.adjacent()) {
       // Second best, because other cells may send the same PSS.
       int gap = cell.cp().bodyStart(cell.pssSymbol()) - cell.cp().bodyStart(cell.sssSymbol());
-      offsetHz = -sss.phaseTurns() * BASE_RATE_HZ / gap;
+      offsetHz = -sss.phaseCycles() * BASE_RATE_HZ / gap;
     }
     int halfFrames = symbols.count() / window.antennas();
-    return new Sighting(cell, timing.withCfo(timing.cfoHz() + offsetHz), halfFrames, evidence, 0);
+    return new SyncEstimate(
+        cell, timing.withCfo(timing.cfoHz() + offsetHz), halfFrames, evidence, 0);
   }
 
   // What comes before a cell begins says nothing of its timing, and would tilt the fit.
-  private Sighting withoutLeadIn(Sighting sighting) {
-    CellIdentity cell = sighting.cell();
+  private SyncEstimate withoutLeadIn(SyncEstimate sync) {
+    CellIdentity cell = sync.cell();
     double[] powers =
         IntStream.range(0, symbols.count())
             .mapToDouble(
@@ -97,24 +98,24 @@ final class Synchroniser {
                 .findFirst()
                 .orElse(0));
     if (first - symbols.halfFrame(0) <= MAX_HIDDEN) {
-      return sighting;
+      return sync;
     }
-    double onset = SyncSymbols.pssAt(cell, sighting.timing(), first);
+    double onset = SyncSymbols.pssAt(cell, sync.timing(), first);
     boolean brief = symbols.halfFrame(symbols.count() - 1) - first < BRIEF;
     Timing timing =
         brief
             ? new Timing(
                 onset - SyncSymbols.pssAt(cell, new Timing(0, 1, 0), first),
                 1,
-                sighting.timing().cfoHz())
-            : sighting.timing();
+                sync.timing().cfoHz())
+            : sync.timing();
     symbols.read(cell, timing);
     symbols.dropBefore(first);
-    return new Sighting(
+    return new SyncEstimate(
         cell,
         timingFit.refine(cell, timing, symbols),
         symbols.count() / window.antennas(),
-        sighting.evidence(),
+        sync.evidence(),
         onset);
   }
 

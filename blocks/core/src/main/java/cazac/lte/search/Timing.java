@@ -6,12 +6,12 @@ import cazac.lte.CyclicPrefix;
  * Where a cell lies in a {@link Window}.
  *
  * @param start the position of the transmitter's time 0
- * @param stretch received samples for each transmitted one
+ * @param clockRatio received samples for each transmitted one
  */
-record Timing(double start, double stretch, double cfoHz) {
+record Timing(double start, double clockRatio, double cfoHz) {
   /** The position of a time that is counted in the transmitter's samples. */
   double at(double time) {
-    return start + time * stretch;
+    return start + time * clockRatio;
   }
 
   /** The position of a symbol after its prefix, if time 0 starts symbol 0. */
@@ -21,15 +21,15 @@ record Timing(double start, double stretch, double cfoHz) {
 
   /** The first multiple of {@code period} whose position is not before {@code position}. */
   int firstFrom(double position, int period) {
-    return (int) Math.ceil((position - start) / (period * stretch));
+    return (int) Math.ceil((position - start) / (period * clockRatio));
   }
 
   /** The same timing, counted from another time. */
   Timing from(double time) {
-    return new Timing(at(time), stretch, cfoHz);
+    return new Timing(at(time), clockRatio, cfoHz);
   }
 
   Timing withCfo(double newCfoHz) {
-    return new Timing(start, stretch, newCfoHz);
+    return new Timing(start, clockRatio, newCfoHz);
   }
 }

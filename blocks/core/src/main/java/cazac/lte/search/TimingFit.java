@@ -48,14 +48,14 @@ final class TimingFit {
       addProfile(channel, profiles[pair]);
       levers[pair] = reach > 0 ? (symbols.halfFrame(pair) - middle) / reach : 0;
     }
-    climb(reach > 0 ? Math.min(MAX_TILT, 1.5 * reach) : 0);
+    refinePeak(reach > 0 ? Math.min(MAX_TILT, 1.5 * reach) : 0);
     double pivot = middle * HALF_FRAME + cell.cp().bodyStart(cell.pssSymbol());
-    double error = timing.stretch() - 1 + (reach > 0 ? tilt / (reach * HALF_FRAME) : 0);
-    double stretch = 1 + Math.max(-MAX_CLOCK_ERROR, Math.min(MAX_CLOCK_ERROR, error));
-    return new Timing(timing.at(pivot) + shift - pivot * stretch, stretch, timing.cfoHz());
+    double error = timing.clockRatio() - 1 + (reach > 0 ? tilt / (reach * HALF_FRAME) : 0);
+    double clockRatio = 1 + Math.max(-MAX_CLOCK_ERROR, Math.min(MAX_CLOCK_ERROR, error));
+    return new Timing(timing.at(pivot) + shift - pivot * clockRatio, clockRatio, timing.cfoHz());
   }
 
-  private void climb(double maxTilt) {
+  private void refinePeak(double maxTilt) {
     best = -1;
     consider(0, 0);
     int shifts = (int) (MAX_SHIFT / COARSE_STEP);

@@ -20,10 +20,10 @@ final class Track {
   private final Crs crs;
   private final Pbch pbch;
   private final SyncCanceller canceller;
-  private final Averages averages = new Averages();
-  private Sighting sighting;
-  private long sightingFrame;
-  private long seenUntil = -1;
+  private final CellAverages averages = new CellAverages();
+  private SyncEstimate sync;
+  private long syncFrame;
+
   private long anchorFrame;
   private double anchor;
   private Optional<Mib> mibOfFrameZero = Optional.empty();
@@ -55,78 +55,83 @@ final class Track {
     return canceller;
   }
 
-  Averages averages() {
+  CellAverages averages() {
     return averages;
   }
 
-  Sighting sighting() {
-    return sighting;
+  SyncEstimate sync() {
+    return sync;
   }
 
-  /** The end of the last window that showed it. */
-  long seenUntil() {
-    return seenUntil;
-  }
-
-  double position(long frame) {
-    return anchor + (frame - anchorFrame) * (FRAME * averages.stretch());
+  private double position(long frame) {
+    return anchor + (frame - anchorFrame) * (FRAME * averages.clockRatio());
   }
 
   /** The first frame that does not start before a position, to the nearest sample. */
-  long firstFrameFrom(double position) {
-    return anchorFrame + (long) Math.ceil((position - 0.5 - anchor) / (FRAME * averages.stretch()));
+  private long firstFrameFrom(double position) {
+    return anchorFrame
+        + (long) Math.ceil((position - 0.5 - anchor) / (FRAME * averages.clockRatio()));
   }
 
-  /** The frame whose start is known best: the one in the middle of the last sighting. */
-  long anchorFrame() {
-    return anchorFrame;
+  /** Its timing in the stream, from the frame in the middle of the last estimate. */
+  Timing timing() {
+    return new Timing(anchor, averages.clockRatio(), averages.cfoHz());
   }
 
-  Optional<Mib> mib(long frame) {
+  /** The MIB of that frame. */
+  Optional<Mib> mib() {
+    return mib(anchorFrame);
+  }
+
+  /** The MIB of the first frame that it numbered, which changes only if the cell's does. */
+  Optional<Mib> firstMib() {
+    return mibOfFrameZero;
+  }
+
+  private Optional<Mib> mib(long frame) {
     return mibOfFrameZero.map(mib -> mib.after(frame));
   }
 
   Timing predict(Window window) {
     double start = position(firstFrameFrom((double) window.start())) - window.start();
-    return new Timing(start, averages.stretch(), averages.cfoHz());
+    return new Timing(start, averages.clockRatio(), averages.cfoHz());
   }
 
-  /** Whether a sighting continues this cell's frames. */
-  boolean continuedBy(Sighting other, Window window) {
+  /** Whether a estimate continues this cell's frames. */
+  boolean continuedBy(SyncEstimate other, Window window) {
     double start = window.start() + other.timing().at(middleFrame(other, window) * FRAME);
     return other.cell().equals(cell)
         && Math.abs(position(nearestFrame(start)) - start) < MAX_JUMP_SAMPLES;
   }
 
-  void see(Sighting newSighting, Window window) {
-    int middle = middleFrame(newSighting, window);
-    double start = window.start() + newSighting.timing().at(middle * FRAME);
-    anchorFrame = sighting == null ? 0 : nearestFrame(start);
+  void update(SyncEstimate newSync, Window window) {
+    int middle = middleFrame(newSync, window);
+    double start = window.start() + newSync.timing().at(middle * FRAME);
+    anchorFrame = sync == null ? 0 : nearestFrame(start);
     anchor = start;
-    sighting = newSighting;
-    sightingFrame = anchorFrame - middle;
-    seenUntil = window.end();
+    sync = newSync;
+    syncFrame = anchorFrame - middle;
   }
 
-  /** Takes the MIB, if one was decoded, of the sighting's first frame; returns the best known. */
+  /** Takes the MIB, if one was decoded, of the estimate's first frame; returns the best known. */
   Optional<Mib> learn(Optional<Mib> decoded) {
     if (decoded.isPresent()) {
-      mibOfFrameZero = Optional.of(decoded.get().after(-sightingFrame));
+      mibOfFrameZero = Optional.of(decoded.get().after(-syncFrame));
     }
-    return mib(sightingFrame);
+    return mib(syncFrame);
   }
 
-  /** Takes the measurements of the sighting, once all cells are out of the window. */
+  /** Takes the measurements of the estimate, once all cells are out of the window. */
   void measure() {
-    averages.fade();
-    averages.add(sighting, canceller.power(), canceller.noisePower());
+    averages.startWindow();
+    averages.add(sync, canceller.power(), canceller.noisePower());
   }
 
   private long nearestFrame(double position) {
     return firstFrameFrom(position - FRAME / 2.0);
   }
 
-  private static int middleFrame(Sighting sighting, Window window) {
-    return sighting.timing().firstFrom((window.length() - FRAME) / 2.0, FRAME);
+  private static int middleFrame(SyncEstimate sync, Window window) {
+    return sync.timing().firstFrom((window.length() - FRAME) / 2.0, FRAME);
   }
 }

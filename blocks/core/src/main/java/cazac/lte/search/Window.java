@@ -3,12 +3,9 @@ package cazac.lte.search;
 import static cazac.lte.Numerology.BASE_RATE_HZ;
 import static cazac.lte.Numerology.SYMBOL;
 
-import cazac.dsp.Fft;
-import cazac.dsp.Iq;
-import cazac.dsp.OfdmModulator;
-import cazac.dsp.SampleQueue;
-import cazac.dsp.ToneRemover;
+import cazac.dsp.FrontEnd;
 import cazac.lte.Numerology;
+import cazac.ofdm.internal.OfdmModem;
 import java.util.Arrays;
 
 /**
@@ -26,11 +23,7 @@ final class Window {
   private static final int ADVANCE = 4;
 
   private final float[][] samples;
-  private final ToneRemover toneRemover = new ToneRemover(CAPACITY, 0.25);
-  private final Fft fft = Fft.of(SYMBOL);
-  private final OfdmModulator modulator = new OfdmModulator(SYMBOL);
-  private final float[] bins = new float[2 * SYMBOL];
-  private final float[] waveform = new float[4 * SYMBOL];
+  private final OfdmModem modem = new OfdmModem(SYMBOL, ADVANCE, true);
   private long start;
   private int length;
   private double power;
@@ -62,7 +55,7 @@ final class Window {
     return samples[antenna];
   }
 
-  /** The stream index of its first sample. */
+  /** The index of its first sample, counted from the detector's first. */
   long start() {
     return start;
   }
@@ -80,24 +73,22 @@ final class Window {
     return power;
   }
 
-  /** Moves on to the next samples. Returns how many were not numbers, and so were zeroed. */
-  int load(SampleQueue[] queues, int count) {
+  /** Moves on to the next samples of a front end, and releases them there. */
+  void load(FrontEnd frontEnd, int count) {
     start += length;
     length = count;
     power = 0;
-    int damaged = 0;
     for (int antenna = 0; antenna < samples.length; antenna++) {
-      float[] iq = samples[antenna];
-      queues[antenna].take(iq, 0, count);
-      damaged += Iq.repair(iq, count);
-      power += toneRemover.clean(iq, count) / samples.length;
+      power +=
+          frontEnd.readWithoutSpurs(antenna, frontEnd.origin() + start, count, samples[antenna])
+              / samples.length;
     }
-    return damaged;
+    frontEnd.history().release(frontEnd.origin() + end());
   }
 
   /** How many samples of the symbol at this position are inside. */
   int coverage(double position) {
-    int first = firstSample(position);
+    int first = (int) modem.windowStart(position);
     return Math.max(0, Math.min(length, first + SYMBOL) - Math.max(0, first));
   }
 
@@ -107,49 +98,11 @@ final class Window {
 
   /** Fills {@code out} with the central subcarriers of the symbol at this position. */
   void demodulate(int antenna, double position, double cfoHz, float[] out) {
-    int first = firstSample(position);
-    int inside = coverage(position);
-    if (inside < SYMBOL) {
-      Arrays.fill(bins, 0);
-    }
-    if (inside > 0) {
-      int from = Math.max(0, first);
-      System.arraycopy(samples[antenna], 2 * from, bins, 2 * (from - first), 2 * inside);
-    }
-    Iq.rotate(bins, SYMBOL, -cfoHz / BASE_RATE_HZ * first, -cfoHz / BASE_RATE_HZ);
-    fft.forward(bins, bins);
-    int side = out.length / 4;
-    System.arraycopy(bins, 2 * (SYMBOL - side), waveform, 0, 2 * side);
-    System.arraycopy(bins, 0, waveform, 2 * side, 2 * (side + 1));
-    double turns = (position - first) / SYMBOL;
-    // Whole vectors turn faster than a few samples less.
-    Iq.rotate(waveform, (2 * side + 8) / 8 * 8, -side * turns, turns);
-    System.arraycopy(waveform, 0, out, 0, 2 * side);
-    System.arraycopy(waveform, 2 * (side + 1), out, 2 * side, 2 * side);
+    modem.demodulate(samples[antenna], length, position, cfoHz / BASE_RATE_HZ, 0, out);
   }
 
   /** Subtracts the symbol, with its prefix, that {@link #demodulate} would read as these values. */
   void subtract(int antenna, double position, int prefix, double cfoHz, float[] values) {
-    int body = (int) Math.round(position);
-    int side = values.length / 4;
-    System.arraycopy(values, 0, bins, 0, 2 * side);
-    bins[2 * side] = 0;
-    bins[2 * side + 1] = 0;
-    System.arraycopy(values, 2 * side, bins, 2 * (side + 1), 2 * side);
-    double turns = (body - position) / SYMBOL;
-    Iq.rotate(bins, 2 * side + 1, -side * turns, turns);
-    modulator.clear();
-    modulator.place(bins, 0, 2 * side + 1, -side);
-    modulator.modulate(prefix, waveform, 0);
-    int first = body - prefix;
-    Iq.rotate(waveform, prefix + SYMBOL, cfoHz / BASE_RATE_HZ * first, cfoHz / BASE_RATE_HZ);
-    float[] iq = samples[antenna];
-    for (int n = 2 * Math.max(0, first); n < 2 * Math.min(length, body + SYMBOL); n++) {
-      iq[n] -= waveform[n - 2 * first] / SYMBOL;
-    }
-  }
-
-  private static int firstSample(double position) {
-    return (int) Math.round(position) - ADVANCE;
+    modem.subtract(samples[antenna], length, position, cfoHz / BASE_RATE_HZ, 0, prefix, values);
   }
 }

@@ -8,9 +8,9 @@ import cazac.lte.Numerology;
 import cazac.lte.uplink.ScFdmaReader;
 import cazac.lte.uplink.Subcarriers;
 import cazac.lte.uplink.SubframeDetector;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -45,7 +45,6 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
   private final float[][] rendered;
   private final float[] gainsDb;
   private final float[] dot = new float[2];
-  private final List<SoundingEvent> events = new ArrayList<>();
 
   /** Watches some shifts, each with a probability of a false alarm in a subframe. */
   public SoundingDetector(
@@ -62,7 +61,7 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
     length = signal.length();
     zone = (double) length / signal.shifts();
     hints = this.shifts.stream().mapToDouble(shift -> -shift * zone).toArray();
-    reader = new ScFdmaReader(tape, carrier, signal.cp());
+    reader = new ScFdmaReader(frontEnd, carrier, signal.cp());
     sequences = signal.sequences();
     int branches = antennas * symbols.size();
     fit = new PathFit(length, branches, falseAlarm / 4);
@@ -81,32 +80,42 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
   @Override
   protected void examine(long subframe, int cycle) {
     Subcarriers where = signal.subcarriers(cycle);
-    for (int branch = 0; branch < tape.antennas() * symbols.size(); branch++) {
+    estimateChannels(subframe, cycle, where);
+    fit.fit(hints);
+    double floor = fit.count() == 0 ? 0 : DYNAMIC_RANGE * fit.share(0);
+    for (int shift : shifts) {
+      detect(subframe, where, shift, floor).ifPresent(this::report);
+    }
+  }
+
+  // The least-squares estimate of each symbol and antenna, which holds the channels of all users.
+  private void estimateChannels(long subframe, int cycle, Subcarriers where) {
+    for (int branch = 0; branch < history.antennas() * symbols.size(); branch++) {
       int symbol = symbols.get(branch % symbols.size());
       reader.transform(branch / symbols.size(), start(subframe), symbol);
       reader.pick(where, fit.input(branch));
       Iq.multiplyConjugate(
           fit.input(branch), sequences[signal.cp().slot(cycle, symbol)], fit.input(branch), length);
     }
-    fit.fit(hints);
-    double floor = fit.count() == 0 ? 0 : DYNAMIC_RANGE * fit.share(0);
-    events.clear();
-    for (int shift : shifts) {
-      // A user too weak to stand out among all delays may still do so in its own zone.
-      boolean tried = paths(shift).length == 0;
-      if (tried) {
-        fit.add(zoneStart(shift) + 1e-6, zoneStart(shift) + zone - 1e-6);
-      }
-      int[] paths = paths(shift);
-      if (IntStream.of(paths)
-          .anyMatch(path -> fit.evidence(path) > threshold && fit.share(path) > floor)) {
-        events.add(describe(subframe, where, shift, paths));
-      }
-      if (tried) {
-        fit.dropLast();
-      }
+  }
+
+  private Optional<SoundingEvent> detect(
+      long subframe, Subcarriers where, int shift, double floor) {
+    // A user too weak to stand out among all delays may still do so in its own zone.
+    boolean tried = paths(shift).length == 0;
+    if (tried) {
+      fit.add(zoneStart(shift) + 1e-6, zoneStart(shift) + zone - 1e-6);
     }
-    events.forEach(this::report);
+    int[] paths = paths(shift);
+    boolean present =
+        IntStream.of(paths)
+            .anyMatch(path -> fit.evidence(path) > threshold && fit.share(path) > floor);
+    Optional<SoundingEvent> event =
+        present ? Optional.of(describe(subframe, where, shift, paths)) : Optional.empty();
+    if (tried) {
+      fit.dropLast();
+    }
+    return event;
   }
 
   private double zoneStart(int shift) {
@@ -133,8 +142,8 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
     double delayS = (first - EARLY * zone) / (length * where.spacing() * Numerology.SUBCARRIER_HZ);
     double snr =
         IntStream.of(paths).mapToDouble(fit::share).sum() / Math.max(1e-8, fit.noiseShare());
-    float[] channel = new float[2 * length * tape.antennas()];
-    double turns = estimate(shift, paths, channel);
+    float[] channel = new float[2 * length * history.antennas()];
+    double cycles = estimate(shift, paths, channel);
     int symbol = symbols.get(0);
     double startS =
         (signal.cp().bodyStart(symbol) - signal.cp().length(symbol)) / Numerology.BASE_RATE_HZ;
@@ -148,17 +157,18 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
         Iq.decibels(Iq.energy(channel, channel.length / 2) / (channel.length / 2.0)),
         symbols.size() == 1
             ? OptionalDouble.empty()
-            : OptionalDouble.of(turns * Numerology.BASE_RATE_HZ / Numerology.SLOT),
+            : OptionalDouble.of(cycles * Numerology.BASE_RATE_HZ / Numerology.SLOT),
         channel);
   }
 
-  // Writes the mean of the symbols, in the phase of the first. Returns the turn from it to the
+  // Writes the mean of the symbols, in the phase of the first. Returns the phase change from it to
+  // the
   // last.
   private double estimate(int shift, int[] paths, float[] channel) {
     float[] last = rendered[rendered.length - 1];
     double re = 0;
     double im = 0;
-    for (int antenna = 0; antenna < tape.antennas(); antenna++) {
+    for (int antenna = 0; antenna < history.antennas(); antenna++) {
       for (int s = 0; s < rendered.length; s++) {
         Arrays.fill(rendered[s], 0);
         for (int path : paths) {

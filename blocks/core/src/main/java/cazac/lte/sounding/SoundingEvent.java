@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
  * @param sample where its first symbol's prefix starts, in the input
  * @param shift the user's own cyclic shift
  * @param snrDb on its subcarriers, for each antenna
- * @param cfoHz from the turn between two symbols, so absent with one
+ * @param cfoHz from the phase change between two symbols, so absent with one
  * @param channel I and Q for each subcarrier and then each antenna; a full-scale signal gives 1
  */
 @SuppressWarnings("ArrayRecordComponent")

@@ -111,7 +111,7 @@ public record Srs(
     return bases.bySlot(length(), false);
   }
 
-  // Table 8.2-1 lists each period with all its offsets in turn.
+  // Table 8.2-1 lists each period with all its offsets, one after another.
   private int period() {
     int n = 0;
     for (int left = configIndex; left >= PERIODS.get(n); n++) {

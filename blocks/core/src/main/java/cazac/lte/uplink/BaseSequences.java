@@ -3,15 +3,16 @@ package cazac.lte.uplink;
 import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.lte.Numerology;
-import cazac.sequence.GoldSequence;
 import cazac.sequence.Sequences;
+import cazac.sequence.internal.BaseSequenceHopping;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * A cell's base sequence in each slot of a frame (TS 36.211 5.5.1).
  *
  * @param groupAssignment the Delta_ss of the PUSCH
- * @param custom those of the right length take the place of the standard's groups, in turn
+ * @param custom those of the right length take the place of the standard's groups, cyclically
  */
 public record BaseSequences(
     int pci,
@@ -50,19 +51,18 @@ public record BaseSequences(
   /** By slot. Only the PUSCH's reference signal takes the group assignment into its group. */
   public float[][] bySlot(int length, boolean shared) {
     List<float[]> fitting = check(length);
-    GoldSequence groups = new GoldSequence(pci / Sequences.LTE_GROUPS);
-    GoldSequence numbers = new GoldSequence(sharedInit());
+    BaseSequenceHopping hopping =
+        new BaseSequenceHopping(
+            pci, shared ? groupAssignment : 0, groupHopping, sequenceHopping, sharedInit());
+    int[] groups = hopping.groups(SLOTS);
+    int[] numbers = hopping.numbers(SLOTS, length);
     float[][] sequences = new float[SLOTS][];
-    for (int slot = 0; slot < SLOTS; slot++) {
-      int group =
-          ((groupHopping ? groups.next(8) : 0) + pci + (shared ? groupAssignment : 0))
-              % Sequences.LTE_GROUPS;
-      int number = sequenceHopping && !groupHopping && length >= 72 ? numbers.next() : 0;
-      sequences[slot] =
-          fitting.isEmpty()
-              ? Sequences.lteBase(length, group, number)
-              : fitting.get(group % fitting.size()).clone();
-    }
+    Arrays.setAll(
+        sequences,
+        slot ->
+            fitting.isEmpty()
+                ? Sequences.lteBase(length, groups[slot], numbers[slot])
+                : fitting.get(groups[slot] % fitting.size()).clone());
     return sequences;
   }
 }

@@ -28,9 +28,9 @@ public final class BurstSource<P> implements Source {
   private final Feed<P> feed;
   private final int length;
   private final float[] burst;
-  private final float[] canvas;
+  private final float[] sum;
   private final Source stream;
-  private int painted;
+  private int filled;
   private long nextSubframe = Long.MIN_VALUE;
 
   public BurstSource(Carrier carrier, Writer<P> writer, Feed<P> feed, long firstSample) {
@@ -39,7 +39,7 @@ public final class BurstSource<P> implements Source {
     this.feed = feed;
     length = carrier.oversampling() * Numerology.SUBFRAME;
     burst = new float[2 * SPAN * length];
-    canvas = new float[2 * SPAN * length];
+    sum = new float[2 * SPAN * length];
     stream =
         new SubframeSource(
             this::make, carrier.oversampling(), 1, carrier.edgeHz(), carrier.rateHz(), firstSample);
@@ -50,21 +50,21 @@ public final class BurstSource<P> implements Source {
     stream.fill(streams, count);
   }
 
-  // The canvas starts one subframe before the one that is painted.
+  // Overlap-add: the sum starts one subframe before the one whose burst is added.
   private void make(long subframe, float[][] streams) {
     for (nextSubframe = Math.max(nextSubframe, Math.max(0, subframe + 2 - SPAN));
         nextSubframe <= subframe + 1;
         nextSubframe++) {
-      paint(nextSubframe);
-      System.arraycopy(canvas, 0, streams[0], 0, 2 * length);
-      int left = Math.max(0, painted - length);
-      System.arraycopy(canvas, 2 * length, canvas, 0, 2 * left);
-      Arrays.fill(canvas, 2 * left, 2 * painted, 0);
-      painted = left;
+      addBurst(nextSubframe);
+      System.arraycopy(sum, 0, streams[0], 0, 2 * length);
+      int left = Math.max(0, filled - length);
+      System.arraycopy(sum, 2 * length, sum, 0, 2 * left);
+      Arrays.fill(sum, 2 * left, 2 * filled, 0);
+      filled = left;
     }
   }
 
-  private void paint(long subframe) {
+  private void addBurst(long subframe) {
     int cycle = carrier.cycle(subframe);
     double rate = carrier.rateHz() / 1000;
     P payload = writer.sendsIn(cycle) ? feed.take(Math.round(subframe * rate)).orElse(null) : null;
@@ -73,15 +73,15 @@ public final class BurstSource<P> implements Source {
     }
     Span span = writer.write(cycle, payload, burst);
     int start = length + span.offset();
-    if (start >= painted) {
-      System.arraycopy(burst, 0, canvas, 2 * start, 2 * span.length());
+    if (start >= filled) {
+      System.arraycopy(burst, 0, sum, 2 * start, 2 * span.length());
     } else {
       for (int n = 0; n < 2 * span.length(); n++) {
-        canvas[2 * start + n] += burst[n];
+        sum[2 * start + n] += burst[n];
       }
     }
     Arrays.fill(burst, 0, 2 * span.length(), 0);
-    painted = Math.max(painted, start + span.length());
+    filled = Math.max(filled, start + span.length());
     double first = subframe + (double) span.offset() / length;
     feed.sent(
         Math.max(0, Math.round(first * rate)),

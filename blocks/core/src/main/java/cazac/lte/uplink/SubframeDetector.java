@@ -3,37 +3,46 @@ package cazac.lte.uplink;
 import cazac.block.Detector;
 import cazac.block.Listener;
 import cazac.dsp.Checks;
-import cazac.dsp.Tape;
+import cazac.dsp.FrontEnd;
+import cazac.dsp.SampleHistory;
 import cazac.lte.Numerology;
+import cazac.ofdm.internal.SubframeScheduler;
 
 /** A detector that knows the frame timing, and examines each subframe once it has all of it. */
 public abstract class SubframeDetector<E> implements Detector {
-  // How early a signal may be, at the base rate.
-  private static final long LEAD = 64;
-
-  // Qt draws no faster.
+  // 20 plots a second; Qt's sinks draw 10 by default.
   private static final int PLOT_INTERVAL_SUBFRAMES = 50;
 
   protected final Carrier carrier;
-  protected final Tape tape;
+  protected final FrontEnd frontEnd;
+  protected final SampleHistory history;
   protected final Listener<E> listener;
   protected final int oversampling;
-  private final Runnable work = this::examineAll;
-  private long subframe;
-  private long nextPlot;
-  private long settled;
-  private boolean examinedAny;
 
+  /**
+   * The front end under its former name.
+   *
+   * @deprecated Use {@link #frontEnd} and {@link #history}.
+   */
+  @Deprecated protected final cazac.dsp.Tape tape;
+
+  private final SubframeScheduler scheduler;
+  private long current;
+  private long nextPlot;
+
+  @SuppressWarnings("deprecation") // It sets the deprecated field.
   protected SubframeDetector(
       Carrier carrier, int antennas, long firstSample, Listener<E> listener) {
     Checks.inRange("antennas", antennas, 1, 8);
     this.carrier = carrier;
     this.listener = listener;
     oversampling = carrier.oversampling();
-    Tape.Band band = new Tape.Band(0, carrier.edgeHz(), oversampling * Numerology.BASE_RATE_HZ);
-    tape = new Tape(antennas, carrier.rateHz(), band, firstSample, listener::notice);
-    subframe = Math.floorDiv(tape.origin() + start(1) - 1, start(1));
-    settled = firstSample;
+    FrontEnd.Band band =
+        new FrontEnd.Band(0, carrier.edgeHz(), oversampling * Numerology.BASE_RATE_HZ);
+    frontEnd = new FrontEnd(antennas, carrier.rateHz(), band, firstSample, listener::notice);
+    history = frontEnd.history();
+    tape = new cazac.dsp.Tape(frontEnd);
+    scheduler = new SubframeScheduler(frontEnd, oversampling, new Receiver(), listener::notice);
   }
 
   /**
@@ -52,67 +61,56 @@ public abstract class SubframeDetector<E> implements Detector {
 
   @Override
   public final void accept(float[][] streams, int count) {
-    tape.accept(streams, count, work);
+    scheduler.accept(streams, count);
   }
 
   @Override
   public final void finish() {
-    tape.finish();
-    examineAll();
-    if (reach(carrier.cycle(subframe)) > 0 && tape.end() > start(subframe) + oversampling * LEAD) {
-      listener.notice(
-          "The input ends within the signal of subframe " + subframe + ", which is left out.");
-    } else if (!examinedAny) {
-      listener.notice(
-          "The input holds no subframe in which this signal is sent: check its length, first_subframe and the configuration.");
-    }
-    settled = tape.inputs();
+    scheduler.finish();
   }
 
   @Override
   public final long settled() {
-    return settled;
+    return scheduler.settled();
   }
 
-  /** The tape's index at the start of a subframe. */
+  /** The history's index at the start of a subframe. */
   protected final long start(long index) {
-    return index * oversampling * Numerology.SUBFRAME;
+    return scheduler.start(index);
   }
 
   /** The input sample at a time after the start of a subframe. */
   protected final long sampleAt(long index, double seconds) {
-    return Math.max(
-        settled, tape.inputAt(start(index) + seconds * oversampling * Numerology.BASE_RATE_HZ));
+    return scheduler.sampleAt(index, seconds);
   }
 
-  /** What to add to a delay that was measured on the tape. */
+  /** What to add to a delay that was measured in the history. */
   protected final double skewS() {
-    return tape.skew() / (oversampling * Numerology.BASE_RATE_HZ);
+    return frontEnd.skew() / (oversampling * Numerology.BASE_RATE_HZ);
   }
 
   /** Whether to send a plot of this subframe. Asking counts as sending. */
   protected final boolean plotDue() {
-    boolean due = listener.wantsPlots() && subframe >= nextPlot;
-    nextPlot = due ? subframe + PLOT_INTERVAL_SUBFRAMES : nextPlot;
+    boolean due = listener.wantsPlots() && current >= nextPlot;
+    nextPlot = due ? current + PLOT_INTERVAL_SUBFRAMES : nextPlot;
     return due;
   }
 
-  private void examineAll() {
-    while (true) {
-      int cycle = carrier.cycle(subframe);
-      int reach = reach(cycle);
-      if (tape.end() < start(subframe) + Math.max(1, oversampling * reach)) {
-        return;
-      }
-      if (reach > 0) {
-        examinedAny = true;
-        examine(subframe, cycle);
-      }
-      subframe++;
-      boolean needed = reach(carrier.cycle(subframe)) > 0;
-      long keepFrom = start(needed ? subframe : subframe + 1) - oversampling * LEAD;
-      tape.release(keepFrom + (long) oversampling * unread());
-      settled = Math.max(settled, tape.inputAt((double) keepFrom));
+  private final class Receiver implements SubframeScheduler.Receiver {
+    @Override
+    public int reach(long subframe) {
+      return SubframeDetector.this.reach(carrier.cycle(subframe));
+    }
+
+    @Override
+    public int unread() {
+      return SubframeDetector.this.unread();
+    }
+
+    @Override
+    public void examine(long subframe) {
+      current = subframe;
+      SubframeDetector.this.examine(subframe, carrier.cycle(subframe));
     }
   }
 }

@@ -21,11 +21,11 @@ final class CellIdentifier {
   private static final float[][] CODES = {codes(0), codes(1), codes(2)};
 
   /** A cell's SSB. */
-  record Identity(int pci, SsbReader.Spot spot) {}
+  record Identity(int pci, SsbReader.Position position) {}
 
   private final SsbReader reader;
   private final float threshold;
-  private final DelaySubspace subspace = Echoes.subspace(Ssb.SYNC_START, SYNC, 1);
+  private final DelaySubspace subspace = SsbChannel.subspace(Ssb.SYNC_START, SYNC, 1);
   private final DelayFit delayFit = new DelayFit(SYNC);
   private final Fft fft = Fft.of(256);
   private final float[] symbol = new float[2 * Ssb.SUBCARRIERS];
@@ -44,46 +44,46 @@ final class CellIdentifier {
   }
 
   /**
-   * The likeliest cell near a spot that is not yet known, if its PSS has this power over that of
-   * noise.
+   * The likeliest cell near a position that is not yet known, if its PSS has this power over that
+   * of noise.
    */
-  Optional<Identity> identify(SsbReader.Spot rough, double leastPss) {
+  Optional<Identity> identify(SsbReader.Position rough, double leastPss) {
     readPss(rough);
-    SsbReader.Spot spot = rough.moved(strongestDelay(pss), 0);
+    SsbReader.Position position = rough.moved(strongestDelay(pss), 0);
     if (!(share * SYNC > leastPss)) {
       return Optional.empty();
     }
-    readPss(spot);
+    readPss(position);
     subspace.fit(pss, 1, 0, 1);
     subspace.project(pss[0], equalised);
-    read(spot, Ssb.SSS_SYMBOL, sss[0]);
+    read(position, Ssb.SSS_SYMBOL, sss[0]);
     Iq.multiplyConjugate(sss[0], equalised, equalised, SYNC);
     Kernels.scale(
         equalised, (float) (1 / Math.sqrt(Iq.energy(equalised, SYNC) + 1e-30)), equalised.length);
     Arrays.fill(scores, 0);
-    Kernels.addCodePowers(CODES[spot.sector()], equalised, SYNC, scores);
+    Kernels.addCodePowers(CODES[position.sector()], equalised, SYNC, scores);
     while (true) {
       int group = Peaks.greatest(scores, 0, GROUPS);
-      int pci = 3 * group + spot.sector();
+      int pci = 3 * group + position.sector();
       if (!(scores[group] > threshold)) {
         return Optional.empty();
-      } else if (!reader.knows(spot, pci)) {
+      } else if (!reader.knows(position, pci)) {
         // By the SSS, since the PSS may be that of several cells.
         unmodulate(sss[0], n -> Ssb.sss(pci, n));
-        return Optional.of(new Identity(pci, spot.moved(strongestDelay(sss), 0)));
+        return Optional.of(new Identity(pci, position.moved(strongestDelay(sss), 0)));
       }
       scores[group] = 0;
     }
   }
 
-  private void readPss(SsbReader.Spot spot) {
-    read(spot, 0, pss[0]);
-    unmodulate(pss[0], n -> Ssb.pss(spot.sector(), n));
+  private void readPss(SsbReader.Position position) {
+    read(position, 0, pss[0]);
+    unmodulate(pss[0], n -> Ssb.pss(position.sector(), n));
   }
 
   // At unit energy.
-  private void read(SsbReader.Spot spot, int number, float[] out) {
-    reader.read(spot, number, symbol);
+  private void read(SsbReader.Position position, int number, float[] out) {
+    reader.read(position, number, symbol);
     System.arraycopy(symbol, 2 * Ssb.SYNC_START, out, 0, out.length);
     float gain = (float) (1 / Math.sqrt(Iq.energy(out, SYNC)));
     Kernels.scale(out, Float.isFinite(gain) ? gain : 0, out.length);
@@ -107,7 +107,7 @@ final class CellIdentifier {
       best = Iq.power(profile, n & 255) > Iq.power(profile, best & 255) ? n : best;
     }
     share = Iq.power(profile, best & 255) / SYNC;
-    return delayFit.climb(estimate, best * SYNC / 256.0) * reader.size / SYNC;
+    return delayFit.refinePeak(estimate, best * SYNC / 256.0) * reader.size / SYNC;
   }
 
   private static float[] codes(int sector) {

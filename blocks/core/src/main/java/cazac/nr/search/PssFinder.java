@@ -5,7 +5,7 @@ import cazac.dsp.Iq;
 import cazac.dsp.Kernels;
 import cazac.dsp.OfdmDemodulator;
 import cazac.dsp.OfdmModulator;
-import cazac.dsp.Tape;
+import cazac.dsp.SampleHistory;
 import cazac.nr.ssb.Ssb;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +39,7 @@ final class PssFinder {
   // Against a block's energy, anything quieter is ringing.
   private static final double SILENCE = 1e-6;
 
-  /** A PSS whose body starts at a time of the tape. Its frequency is in cycles a sample. */
+  /** A PSS whose body starts at a time of the history. Its frequency is in cycles a sample. */
   record Peak(int sector, double time, double frequency, float metric) {}
 
   private final int size;
@@ -56,10 +56,10 @@ final class PssFinder {
   private final List<Peak> peaks = new ArrayList<>();
   private long from;
 
-  PssFinder(Tape tape, int symbolSize) {
+  PssFinder(SampleHistory history, int symbolSize) {
 
     size = SYMBOLS * symbolSize;
-    demodulator = new OfdmDemodulator(tape, size, false);
+    demodulator = new OfdmDemodulator(history, size, false);
     Arrays.setAll(spectra, sector -> spectrum(sector, symbolSize));
   }
 

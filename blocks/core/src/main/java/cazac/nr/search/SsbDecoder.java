@@ -31,12 +31,13 @@ final class SsbDecoder {
   /**
    * A decoded SSB. Its power is that of a full symbol, and its SNR that of one resource element.
    */
-  record Reception(int pci, int index, NrMib mib, SsbReader.Spot spot, double power, double snr) {}
+  record Reception(
+      int pci, int index, NrMib mib, SsbReader.Position position, double power, double snr) {}
 
   private final SsbReader reader;
   private final Bch bch = new Bch();
-  private final DelaySubspace onPilots = Echoes.subspace(0, SUBCARRIERS, 2);
-  private final DelaySubspace onAll = Echoes.subspace(0, SUBCARRIERS, 2);
+  private final DelaySubspace onPilots = SsbChannel.subspace(0, SUBCARRIERS, 2);
+  private final DelaySubspace onAll = SsbChannel.subspace(0, SUBCARRIERS, 2);
   private final float[][] received = new float[SYMBOLS][2 * SUBCARRIERS];
   private final float[][] sent = new float[SYMBOLS][2 * SUBCARRIERS];
   private final float[][] fitted = new float[SYMBOLS][2 * SUBCARRIERS];
@@ -53,12 +54,12 @@ final class SsbDecoder {
   }
 
   /** If the CRC holds, the SSB is also subtracted from the reader. */
-  Optional<Reception> decode(int pci, SsbReader.Spot rough) {
+  Optional<Reception> decode(int pci, SsbReader.Position rough) {
     reader.read(rough, Ssb.SSS_SYMBOL, scratch);
     gain = (float) (1 / Math.sqrt(Iq.energy(scratch, SUBCARRIERS)));
     Ssb.putSync(pci, sent);
-    SsbReader.Spot spot = tune(rough, sent, 2);
-    readAll(spot);
+    SsbReader.Position position = refineFrequency(rough, sent, 2);
+    readAll(position);
     for (int variant = 0; variant < VARIANTS; variant++) {
       fitDmrs(pci, variant);
       strengths[variant] = (float) onPilots.signalPower();
@@ -74,40 +75,41 @@ final class SsbDecoder {
         Optional<Bch.Decoded> decoded = bch.decode(soft, pci, index);
         if (decoded.isPresent()) {
           Ssb.putPbch(pci, decoded.get().bits(), sent);
-          return Optional.of(measure(pci, index, decoded.get().mib(), spot));
+          return Optional.of(measure(pci, index, decoded.get().mib(), position));
         }
       }
     }
     return Optional.empty();
   }
 
-  private void read(SsbReader.Spot spot, int symbol, float[] out) {
-    reader.read(spot, symbol, out);
+  private void read(SsbReader.Position position, int symbol, float[] out) {
+    reader.read(position, symbol, out);
     Kernels.scale(out, gain, out.length);
   }
 
-  private void readAll(SsbReader.Spot spot) {
+  private void readAll(SsbReader.Position position) {
     for (int symbol = 0; symbol < SYMBOLS; symbol++) {
-      read(spot, symbol, received[symbol]);
+      read(position, symbol, received[symbol]);
     }
   }
 
   // Moves to where every {@code step}th symbol best matches what is expected of it.
-  private SsbReader.Spot tune(SsbReader.Spot spot, float[][] expected, int step) {
+  private SsbReader.Position refineFrequency(
+      SsbReader.Position position, float[][] expected, int step) {
     double probe = PROBE / reader.size;
-    return spot.moved(
+    return position.moved(
         0,
         probe
             * Peaks.vertex(
-                match(spot.moved(0, -probe), expected, step),
-                match(spot, expected, step),
-                match(spot.moved(0, probe), expected, step)));
+                match(position.moved(0, -probe), expected, step),
+                match(position, expected, step),
+                match(position.moved(0, probe), expected, step)));
   }
 
-  private double match(SsbReader.Spot spot, float[][] expected, int step) {
+  private double match(SsbReader.Position position, float[][] expected, int step) {
     double sum = 0;
     for (int symbol = 0; symbol < SYMBOLS; symbol += step) {
-      read(spot, symbol, scratch);
+      read(position, symbol, scratch);
       Iq.dot(scratch, expected[symbol], SUBCARRIERS, dot);
       sum += Math.sqrt(Iq.power(dot, 0));
     }
@@ -161,22 +163,22 @@ final class SsbDecoder {
     }
   }
 
-  private Reception measure(int pci, int index, NrMib mib, SsbReader.Spot rough) {
+  private Reception measure(int pci, int index, NrMib mib, SsbReader.Position rough) {
     fitAll();
-    SsbReader.Spot spot = tune(rough, fitted, 1);
-    readAll(spot);
+    SsbReader.Position position = refineFrequency(rough, fitted, 1);
+    readAll(position);
     fitAll();
     double signal = onAll.signalPower();
     double snr = signal / Math.max(onAll.noisePower(), 1e-6 * signal);
     for (float[] symbol : fitted) {
       Kernels.scale(symbol, 1 / gain, symbol.length);
     }
-    reader.subtract(spot, pci, fitted);
+    reader.subtract(position, pci, fitted);
     return new Reception(
         pci,
         index,
         mib,
-        spot,
+        position,
         SUBCARRIERS * signal / Math.pow((double) gain * reader.size, 2),
         snr);
   }

@@ -3,10 +3,11 @@ package cazac.nr.search;
 import cazac.block.Detector;
 import cazac.block.Listener;
 import cazac.dsp.Checks;
-import cazac.dsp.Tape;
+import cazac.dsp.FrontEnd;
+import cazac.dsp.SampleHistory;
 import cazac.nr.ssb.Bch;
 import cazac.nr.ssb.Ssb;
-import cazac.search.Roster;
+import cazac.search.ReportTiming;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -23,7 +24,7 @@ public final class SsbDetector implements Detector {
 
   private static final double HINT_S = 2;
 
-  /** A place, and until when on the tape a cell there counts as in sight. */
+  /** A place, and until when a cell there counts as received. */
   private static final class Channel {
     final SsbSearchConfig.Place place;
     final int offsets;
@@ -40,7 +41,8 @@ public final class SsbDetector implements Detector {
   private final SsbSearchConfig config;
   private final Listener<SsbEvent> listener;
   private final double rateHz;
-  private final Tape tape;
+  private final FrontEnd frontEnd;
+  private final SampleHistory history;
   private final List<Spacing> spacings;
   private final SsbReporter reporter;
   private final int longestSymbol;
@@ -52,29 +54,21 @@ public final class SsbDetector implements Detector {
   private boolean hinted;
 
   public SsbDetector(
-      SsbSearchConfig config, Roster.Pace pace, long firstSample, Listener<SsbEvent> listener) {
+      SsbSearchConfig config, ReportTiming timing, long firstSample, Listener<SsbEvent> listener) {
     this.config = config;
     this.listener = listener;
     rateHz = Ssb.workingRateHz(config.rateHz());
-    tape =
-        new Tape(
+    frontEnd =
+        new FrontEnd(
             1,
             config.rateHz(),
-            new Tape.Band(0, config.rateHz(), rateHz),
+            new FrontEnd.Band(0, config.rateHz(), rateHz),
             firstSample,
             listener::notice);
+    history = frontEnd.history();
     List<Channel> channels =
         config.places().stream().map(place -> new Channel(place, config.offsets(place))).toList();
-    double peaksPerS =
-        channels.stream()
-                .mapToDouble(
-                    channel ->
-                        3 * channel.offsets * channel.place.scsHz() * PssFinder.POINTS_PER_SYMBOL)
-                .sum()
-            * Math.exp(-PssFinder.THRESHOLD);
-    double falseSss =
-        Math.min(
-            MAX_FALSE_SSS, config.falseAlarm() / (peaksPerS * SsbDecoder.TRIES * Bch.FALSE_PASS));
+    double falseSss = falseSss(channels, config.falseAlarm());
     spacings =
         channels.stream()
             .collect(
@@ -86,29 +80,45 @@ public final class SsbDetector implements Detector {
             .stream()
             .map(
                 group ->
-                    new Spacing(new SsbReceiver(tape, group.getKey(), falseSss), group.getValue()))
+                    new Spacing(
+                        new SsbReceiver(history, group.getKey(), falseSss), group.getValue()))
             .toList();
     longestSymbol = spacings.get(spacings.size() - 1).receiver().hop() / PssFinder.HOP;
-    hold = Math.max(FULL_SEARCH_S, pace.lostAfter() / config.rateHz()) * rateHz;
-    reporter = new SsbReporter(tape, config.rateHz(), pace, firstSample, listener);
-    position = tape.origin();
+    hold = Math.max(FULL_SEARCH_S, timing.lostAfterSamples() / config.rateHz()) * rateHz;
+    reporter = new SsbReporter(frontEnd, config.rateHz(), timing, firstSample, listener);
+    position = frontEnd.origin();
     windowStart = position;
     fullSearchStart = position;
   }
 
+  /**
+   * Takes the timing under its former name.
+   *
+   * @deprecated Give a {@link ReportTiming}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public SsbDetector(
+      SsbSearchConfig config,
+      cazac.search.Roster.Pace pace,
+      long firstSample,
+      Listener<SsbEvent> listener) {
+    this(config, pace.timing(), firstSample, listener);
+  }
+
   @Override
   public void accept(float[][] streams, int count) {
-    tape.accept(streams, count, () -> searchUpTo(0));
+    frontEnd.accept(streams, count, () -> searchUpTo(0));
   }
 
   @Override
   public void finish() {
-    tape.finish();
+    frontEnd.finish();
     searchUpTo(PssFinder.HOP + Ssb.SYMBOLS);
     if (!reporter.foundAny()) {
       hint();
     }
-    reporter.finish(tape.inputs());
+    reporter.finish(frontEnd.inputs());
   }
 
   @Override
@@ -119,10 +129,8 @@ public final class SsbDetector implements Detector {
   // An SSB that starts in a block ends within five symbols after it.
   private void searchUpTo(int symbolsBeyondEnd) {
     while (position + (long) (PssFinder.HOP + Ssb.SYMBOLS + 1 - symbolsBeyondEnd) * longestSymbol
-        <= tape.end()) {
-      if (position > heldUntil || position - fullSearchStart >= config.searchIntervalS() * rateHz) {
-        fullSearchStart = position;
-      }
+        <= history.end()) {
+      scheduleFullSearch();
       long end = position + (long) PssFinder.HOP * longestSymbol;
       for (Spacing spacing : spacings) {
         for (long from = position; from < end; from += spacing.receiver().hop()) {
@@ -130,14 +138,24 @@ public final class SsbDetector implements Detector {
         }
       }
       position = end;
-      tape.release(position - longestSymbol);
+      history.release(position - longestSymbol);
       if (position - windowStart >= WINDOW_S * rateHz) {
-        windowStart = position;
-        reporter.report(tape.inputAt((double) position - longestSymbol));
-        if (!hinted && !reporter.foundAny() && position - tape.origin() > HINT_S * rateHz) {
-          hint();
-        }
+        endWindow();
       }
+    }
+  }
+
+  private void scheduleFullSearch() {
+    if (position > heldUntil || position - fullSearchStart >= config.searchIntervalS() * rateHz) {
+      fullSearchStart = position;
+    }
+  }
+
+  private void endWindow() {
+    windowStart = position;
+    reporter.report(frontEnd.inputAt((double) position - longestSymbol));
+    if (!hinted && !reporter.foundAny() && position - frontEnd.origin() > HINT_S * rateHz) {
+      hint();
     }
   }
 
@@ -172,8 +190,20 @@ public final class SsbDetector implements Detector {
     listener.notice(
         "No NR cell found in %.3g s. %s, check that the rate is %s S/s, and raise max_cfo if the radio may be off by more."
             .formatted(
-                (Math.min(position, tape.end()) - tape.origin()) / rateHz,
+                (Math.min(position, history.end()) - frontEnd.origin()) / rateHz,
                 where,
                 Checks.plain(config.rateHz())));
+  }
+
+  // The chance that one peak of noise may pass for an SSS, if the CRC is to keep the false alarms.
+  private static double falseSss(List<Channel> channels, double falseAlarm) {
+    double peaksPerS =
+        channels.stream()
+                .mapToDouble(
+                    channel ->
+                        3 * channel.offsets * channel.place.scsHz() * PssFinder.POINTS_PER_SYMBOL)
+                .sum()
+            * Math.exp(-PssFinder.THRESHOLD);
+    return Math.min(MAX_FALSE_SSS, falseAlarm / (peaksPerS * SsbDecoder.TRIES * Bch.FALSE_PASS));
   }
 }

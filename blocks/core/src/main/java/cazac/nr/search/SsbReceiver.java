@@ -1,6 +1,6 @@
 package cazac.nr.search;
 
-import cazac.dsp.Tape;
+import cazac.dsp.SampleHistory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,9 +20,9 @@ final class SsbReceiver {
   private final List<PssFinder.Peak> tried = new ArrayList<>();
 
   /** Takes the chance that one peak of noise passes for an SSS. */
-  SsbReceiver(Tape tape, int symbolSize, double falseSss) {
-    finder = new PssFinder(tape, symbolSize);
-    reader = new SsbReader(tape, symbolSize);
+  SsbReceiver(SampleHistory history, int symbolSize, double falseSss) {
+    finder = new PssFinder(history, symbolSize);
+    reader = new SsbReader(history, symbolSize);
     identifier = new CellIdentifier(reader, falseSss);
     decoder = new SsbDecoder(reader);
   }
@@ -49,24 +49,25 @@ final class SsbReceiver {
                   other.sector() == peak.sector()
                       && Math.abs(other.time() - peak.time()) < reader.prefix)) {
         tried.add(peak);
-        receive(new SsbReader.Spot(peak.sector(), peak.time(), peak.frequency()), 0, found);
+        receive(new SsbReader.Position(peak.sector(), peak.time(), peak.frequency()), 0, found);
       }
     }
   }
 
   // Cells of one network send at the same time, and the strongest hides the others until it is
   // subtracted.
-  private void receive(SsbReader.Spot spot, double leastPss, Consumer<SsbDecoder.Reception> found) {
+  private void receive(
+      SsbReader.Position position, double leastPss, Consumer<SsbDecoder.Reception> found) {
     identifier
-        .identify(spot, leastPss)
-        .flatMap(cell -> decoder.decode(cell.pci(), cell.spot()))
+        .identify(position, leastPss)
+        .flatMap(cell -> decoder.decode(cell.pci(), cell.position()))
         .ifPresent(
             reception -> {
               found.accept(reception);
               for (int sector = 0; sector < 3; sector++) {
                 receive(
-                    new SsbReader.Spot(
-                        sector, reception.spot().time(), reception.spot().frequency()),
+                    new SsbReader.Position(
+                        sector, reception.position().time(), reception.position().frequency()),
                     HIDDEN_PSS,
                     found);
               }

@@ -1,24 +1,28 @@
 package cazac.nr.search;
 
 import cazac.block.Listener;
-import cazac.dsp.Tape;
+import cazac.dsp.FrontEnd;
 import cazac.nr.ssb.NrMib;
 import cazac.nr.ssb.Ssb;
+import cazac.search.CellMeasurement;
+import cazac.search.CellReport;
 import cazac.search.CellState;
-import cazac.search.Roster;
+import cazac.search.CellSummary;
+import cazac.search.CellTracker;
+import cazac.search.ReportTiming;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Gathers decoded SSBs into cells, and has a {@link Roster} tell of them. */
+/** Gathers decoded SSBs into cells, and has a {@link CellTracker} report them. */
 final class SsbReporter {
   private static final double FRAME_S = 0.01;
 
   private record Key(SsbSearchConfig.Place place, int pci) {}
 
   /** A cell's first SSB in a window, with the frequency of its strongest. */
-  private record Sighting(
+  private record Measurement(
       Key key,
       NrMib mib,
       long sample,
@@ -27,27 +31,31 @@ final class SsbReporter {
       double cfoHz,
       double power,
       double snr)
-      implements Roster.Seen {}
+      implements CellMeasurement {}
 
-  private final Tape tape;
+  private final FrontEnd frontEnd;
   private final double workingRateHz;
   private final double framePeriod;
-  private final Roster.Pace pace;
-  private final Roster<Sighting> roster;
+  private final ReportTiming timing;
+  private final CellTracker<Measurement> tracker;
   private final Map<Key, Beams> beams = new HashMap<>();
-  private final Map<Key, Sighting> window = new LinkedHashMap<>();
+  private final Map<Key, Measurement> window = new LinkedHashMap<>();
 
   SsbReporter(
-      Tape tape, double rateHz, Roster.Pace pace, long firstSample, Listener<SsbEvent> listener) {
-    this.tape = tape;
-    this.pace = pace;
+      FrontEnd frontEnd,
+      double rateHz,
+      ReportTiming timing,
+      long firstSample,
+      Listener<SsbEvent> listener) {
+    this.frontEnd = frontEnd;
+    this.timing = timing;
     workingRateHz = Ssb.workingRateHz(rateHz);
     framePeriod = FRAME_S * rateHz;
-    roster = new Roster<>(firstSample, listener.converting(this::event));
+    tracker = new CellTracker<>(firstSample, CellSummary::means, listener.converting(this::event));
   }
 
   long settled() {
-    return roster.settled();
+    return tracker.settled();
   }
 
   boolean foundAny() {
@@ -56,30 +64,30 @@ final class SsbReporter {
 
   void add(SsbSearchConfig.Place place, SsbDecoder.Reception ssb) {
     Key key = new Key(place, ssb.pci());
-    double time = ssb.spot().time() + tape.skew();
+    double time = ssb.position().time() + frontEnd.skew();
     long sample =
         Math.max(
             settled(),
-            tape.inputAt(time - (Ssb.SYMBOL_STRIDE - 1) * workingRateHz / place.scsHz()));
+            frontEnd.inputAt(time - (Ssb.SYMBOL_STRIDE - 1) * workingRateHz / place.scsHz()));
     double intoFrameS = place.pattern().startS(ssb.index()) + FRAME_S / 2 * ssb.mib().halfFrame();
-    double cfoHz = ssb.spot().frequency() * workingRateHz - place.offsetHz();
+    double cfoHz = ssb.position().frequency() * workingRateHz - place.offsetHz();
     beams
         .computeIfAbsent(key, any -> new Beams())
         .add(new Beams.Beam(ssb.index(), ssb.power(), ssb.snr()), sample);
     window.merge(
         key,
-        new Sighting(
+        new Measurement(
             key,
             ssb.mib(),
             sample,
-            tape.inputTime(time - intoFrameS * workingRateHz),
+            frontEnd.inputTime(time - intoFrameS * workingRateHz),
             framePeriod,
             cfoHz,
             ssb.power(),
             ssb.snr()),
         (first, next) ->
             next.power() > first.power()
-                ? new Sighting(
+                ? new Measurement(
                     key,
                     first.mib(),
                     first.sample(),
@@ -93,30 +101,30 @@ final class SsbReporter {
 
   /** Ends a window before an input sample. */
   void report(long end) {
-    roster.window(List.copyOf(window.values()), end, pace);
+    tracker.update(List.copyOf(window.values()), end, timing);
     window.clear();
   }
 
   void finish(long end) {
     report(end);
-    roster.finish(end, false);
+    tracker.finish(end, false);
   }
 
-  private SsbEvent event(Roster.Entry<Sighting> entry) {
-    Sighting seen = entry.seen();
-    Beams all = beams.get(seen.key());
+  private SsbEvent event(CellReport<Measurement> report) {
+    Measurement measurement = report.measurement();
+    Beams all = beams.get(measurement.key());
     // A cell is found on its first SSB, with the frame that holds it.
-    boolean found = entry.state() == CellState.FOUND;
+    boolean found = report.state() == CellState.FOUND;
     return new SsbEvent(
-        entry.state(),
-        found ? seen.sample() : entry.sample(),
-        seen.key().pci(),
-        seen.key().place(),
-        found ? Math.round(seen.frameStart()) : entry.frameStart(),
-        entry.cfoHz(),
-        seen.mib().after(found ? 0 : 2 * entry.frames()),
-        entry.state() == CellState.SUMMARY
+        report.state(),
+        found ? measurement.sample() : report.sample(),
+        measurement.key().pci(),
+        measurement.key().place(),
+        found ? Math.round(measurement.frameStart()) : report.frameStart(),
+        report.cfoHz(),
+        measurement.mib().after(found ? 0 : 2 * report.frames()),
+        report.state() == CellState.SUMMARY
             ? all.means()
-            : all.recent(Math.max(framePeriod, pace.lostAfter())));
+            : all.recent(Math.max(framePeriod, timing.lostAfterSamples())));
   }
 }

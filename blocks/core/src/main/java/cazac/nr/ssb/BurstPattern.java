@@ -1,5 +1,7 @@
 package cazac.nr.ssb;
 
+import cazac.ofdm.internal.SymbolLayout;
+
 /** Where the SSBs lie in their half frame: the cases of TS 38.213 4.1. */
 public enum BurstPattern {
   A,
@@ -27,8 +29,9 @@ public enum BurstPattern {
         this == B
             ? 28 * (index / 4) + 12 * (index % 4 / 2) + 4 * (index % 2) + 4
             : 14 * (index / 2) + 6 * (index % 2) + 2;
-    // The first prefix of each half millisecond is longer, by one sample at 1.92 MS/s.
-    int longPrefixes = 1 + symbol / (7 * scsKhz() / 15);
-    return ((symbol + 1) * Ssb.SYMBOL_STRIDE - 1) / (1e3 * scsKhz()) + longPrefixes / 1.92e6;
+    // TS 38.211 5.3.1, in samples at 30.72 MS/s.
+    int scale = scsKhz() / 15;
+    SymbolLayout layout = new SymbolLayout(7 * scale, 2048 / scale, 144 / scale + 16, 144 / scale);
+    return layout.bodyStart(symbol) / 30.72e6;
   }
 }

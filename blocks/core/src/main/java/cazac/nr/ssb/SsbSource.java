@@ -6,13 +6,13 @@ import cazac.dsp.Checks;
 import cazac.dsp.Iq;
 import cazac.dsp.Kernels;
 import cazac.dsp.OfdmModulator;
-import cazac.lte.Numerology;
-import cazac.lte.SubframeSource;
+import cazac.ofdm.internal.Frames;
+import cazac.ofdm.internal.SubframeStream;
 import java.util.Arrays;
 import java.util.List;
 
-/** Makes the SSB bursts of a cell, for a {@link SubframeSource}. Sample 0 starts a frame. */
-public final class SsbSource implements SubframeSource.Maker {
+/** Makes the SSB bursts of a cell. Sample 0 starts a frame. */
+public final class SsbSource {
   private static final int HALF_FRAME_MS = 5;
 
   /**
@@ -63,13 +63,12 @@ public final class SsbSource implements SubframeSource.Maker {
     Ssb.checkFits(radio.rateHz(), scsKhz, radio.ssbHz() - radio.centreHz());
     double edgeHz =
         Math.abs(radio.ssbHz() - radio.centreHz()) + 500.0 * scsKhz * (Ssb.SUBCARRIERS + 4);
-    int oversampling =
-        (int) Math.round(Ssb.workingRateHz(radio.rateHz()) / Numerology.BASE_RATE_HZ);
-    return new SubframeSource(
-        new SsbSource(burst, radio), oversampling, 1, edgeHz, radio.rateHz(), firstSample);
+    int oversampling = (int) Math.round(Ssb.workingRateHz(radio.rateHz()) / Frames.BASE_RATE_HZ);
+    return new SubframeStream(
+        new SsbSource(burst, radio)::make, oversampling, 1, edgeHz, radio.rateHz(), firstSample);
   }
 
-  @Override
+  /** Writes one subframe at the working rate. */
   public void make(long subframe, float[][] streams) {
     Arrays.fill(streams[0], 0);
     long halfFrames = subframe / HALF_FRAME_MS - burst.mib().halfFrame();

@@ -3,7 +3,7 @@ package cazac.design.control;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cazac.channel.Air;
+import cazac.channel.ChannelModel;
 import cazac.design.control.ShiftControl.Base;
 import cazac.design.control.ShiftControl.Hopping;
 import cazac.design.control.ShiftControl.Payload;
@@ -61,18 +61,18 @@ class ShiftControlTest {
     ShiftControl design = design(cellId, base, hopping, perSlot, payload);
     SplittableRandom random = new SplittableRandom(cellId + snrDb);
     List<ControlCell.User> users = users(design, cellId % 6);
-    Air air = Control.air(1, 1, cellId);
+    ChannelModel channelModel = Control.channelModel(1, 1, cellId);
     List<String> sent = new ArrayList<>();
     for (ControlCell.User user : users) {
       int bits = alike ? 1 : random.nextInt(1 << (payload.ackBits() + payload.cqiBits()));
       if (all || random.nextBoolean()) {
-        air.add(Control.send(design.cell(), user, bits, 1), 0, 0, 0);
+        channelModel.add(Control.send(design.cell(), user, bits, 1), 0, 0, 0);
         sent.add(user.id() + " " + bits);
       }
     }
     assertThat(
             Control.detect(
-                design.cell(), users, List.of(), 2.7, 1e-5, air.noise(-15 - snrDb, 180e3)))
+                design.cell(), users, List.of(), 2.7, 1e-5, channelModel.noise(-15 - snrDb, 180e3)))
         .extracting(heard -> heard.id() + " " + heard.payload())
         .isEqualTo(sent);
   }
@@ -80,18 +80,23 @@ class ShiftControlTest {
   @Test
   void twelveUsersDecodeAtUnequalPowersAndDelays() {
     ShiftControl design = design(7, Base.ZADOFF_CHU, Hopping.CELL_PATTERN, false, Payload.ACK_CQI);
-    Air air = Control.air(20, 2, 1);
+    ChannelModel channelModel = Control.channelModel(20, 2, 1);
     users(design, 0)
         .forEach(
             user ->
-                air.add(
+                channelModel.add(
                     Control.send(design.cell(), user, 83 * user.id(), 20),
                     -user.id() % 7,
                     user.id() % 5 - 1.5,
                     20));
     assertThat(
             Control.detect(
-                design.cell(), users(design, 0), List.of(), 2.7, 0.01, air.noise(-25, 180e3)))
+                design.cell(),
+                users(design, 0),
+                List.of(),
+                2.7,
+                0.01,
+                channelModel.noise(-25, 180e3)))
         .hasSize(240)
         .allMatch(heard -> heard.payload() == 83 * heard.id());
   }
@@ -101,15 +106,15 @@ class ShiftControlTest {
   void silentUsersAreReportedNoMoreOftenThanStated(Payload payload, int present, int antennas) {
     ShiftControl design = design(7, Base.ZADOFF_CHU, Hopping.CELL_PATTERN, false, payload);
     int subframes = 1200 / (12 - present) / (present == 11 ? 3 : 1);
-    Air air = Control.air(subframes, antennas, 1);
+    ChannelModel channelModel = Control.channelModel(subframes, antennas, 1);
     IntStream.range(0, present)
         .forEach(
             user ->
-                air.add(
+                channelModel.add(
                     Control.send(design.cell(), design.user(user), user % 4, subframes), 0, 0, 0));
     List<Reception> heard =
         Control.detect(
-            design.cell(), users(design, 0), List.of(), 2.7, 0.05, air.noise(-15, 180e3));
+            design.cell(), users(design, 0), List.of(), 2.7, 0.05, channelModel.noise(-15, 180e3));
     assertThat(
             heard.stream().filter(user -> user.id() >= present).count()
                 / (double) subframes

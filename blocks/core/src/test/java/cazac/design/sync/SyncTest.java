@@ -4,13 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
-import cazac.channel.Air;
+import cazac.channel.ChannelModel;
 import cazac.channel.Fading;
-import cazac.design.sync.SyncDetector.Sighting;
 import cazac.dsp.Iq;
+import cazac.search.CellReport;
 import cazac.search.CellState;
-import cazac.search.Roster;
-import cazac.search.Roster.Entry;
+import cazac.search.ReportTiming;
 import cazac.sequence.GolayPair;
 import cazac.sequence.Metrics;
 import cazac.testing.Rig;
@@ -32,22 +31,22 @@ class SyncTest {
     return Rig.take(new SyncSource(format, cellId, bit, -15, 0), count);
   }
 
-  private static List<Entry<Sighting>> run(SyncFormat format, int chunk, float[] iq) {
-    return Rig.<Entry<Sighting>>run(
-            listener -> new SyncDetector(format, 1e-6, new Roster.Pace(1, 0), 0, listener),
+  private static List<CellReport<SyncMeasurement>> run(SyncFormat format, int chunk, float[] iq) {
+    return Rig.<CellReport<SyncMeasurement>>run(
+            listener -> new SyncDetector(format, 1e-6, new ReportTiming(1, 0), 0, listener),
             chunk,
             iq)
         .events;
   }
 
-  private static List<Entry<Sighting>> cells(SyncFormat format, float[] iq) {
+  private static List<CellReport<SyncMeasurement>> cells(SyncFormat format, float[] iq) {
     return run(format, 1 << 16, iq).stream()
         .filter(entry -> entry.state() == CellState.SUMMARY)
         .toList();
   }
 
-  private static Air air(int count, long seed) {
-    return new Air(1.92e6, count, 1, new SplittableRandom(seed));
+  private static ChannelModel channelModel(int count, long seed) {
+    return new ChannelModel(1.92e6, count, 1, new SplittableRandom(seed));
   }
 
   @ParameterizedTest
@@ -113,20 +112,21 @@ class SyncTest {
   void everyCellIdSurvivesALoopback(Psc.Design design) {
     SyncFormat format = SyncFormat.of(design);
     SplittableRandom random = new SplittableRandom(1);
-    Air air = air(FRAME, 1);
+    ChannelModel channelModel = channelModel(FRAME, 1);
     for (int id = 0; id < 504; id++) {
       double delay = random.nextDouble(9000);
       double cfoHz = random.nextDouble(-12e3, 12e3);
-      List<Entry<Sighting>> found =
+      List<CellReport<SyncMeasurement>> found =
           cells(
               format,
-              air.clear()
+              channelModel
+                  .clear()
                   .add(send(format, id, id % format.psc().bitValues(), FRAME), 0, delay, cfoHz)
                   .noise(-25, 1.92e6)
                   .streams()[0]);
-      Entry<Sighting> cell = found.get(found.size() - 1);
-      assertThat(found).extracting(entry -> entry.seen().cellId()).containsOnly(id);
-      assertThat(cell.seen().bit()).isEqualTo(id % format.psc().bitValues());
+      CellReport<SyncMeasurement> cell = found.get(found.size() - 1);
+      assertThat(found).extracting(entry -> entry.measurement().cellId()).containsOnly(id);
+      assertThat(cell.measurement().bit()).isEqualTo(id % format.psc().bitValues());
       assertThat((double) cell.frameStart()).isCloseTo(delay, within(1.0));
       assertThat(cell.cfoHz()).isCloseTo(cfoHz, within(300.0));
     }
@@ -157,12 +157,15 @@ class SyncTest {
             1.92e6);
     int bit = id / 7 % format.psc().bitValues();
     float[] iq =
-        air(2 * FRAME, id)
+        channelModel(2 * FRAME, id)
             .add(send(format, id, bit, 3 * FRAME), 0, -100.3 - 30 * id, cfoHz)
             .noise(-15 - snrDb, 1.92e6)
             .streams()[0];
     assertThat(cells(format, iq))
-        .extracting(cell -> cell.seen().cellId(), cell -> cell.seen().bit(), Entry::frameStart)
+        .extracting(
+            cell -> cell.measurement().cellId(),
+            cell -> cell.measurement().bit(),
+            Entry::frameStart)
         .containsExactly(tuple(id, bit, FRAME - 100 - 30L * id));
   }
 
@@ -170,12 +173,14 @@ class SyncTest {
   @CsvSource({"FRANK,0", "FRANK,40", "GOLAY,0", "GOLAY,7000"})
   void findsSeveralCellsAlsoAtOneTiming(Psc.Design design, int apart) {
     SyncFormat format = SyncFormat.of(design);
-    Air air = air(8 * FRAME, 1);
+    ChannelModel channelModel = channelModel(8 * FRAME, 1);
     IntStream.range(0, 3)
         .forEach(
-            n -> air.add(send(format, 100 * n + n, 0, 8 * FRAME), -3 * n, 500 + n * apart, 4000));
-    assertThat(cells(format, air.noise(-25, 1.92e6).streams()[0]))
-        .extracting(cell -> cell.seen().cellId())
+            n ->
+                channelModel.add(
+                    send(format, 100 * n + n, 0, 8 * FRAME), -3 * n, 500 + n * apart, 4000));
+    assertThat(cells(format, channelModel.noise(-25, 1.92e6).streams()[0]))
+        .extracting(cell -> cell.measurement().cellId())
         .containsExactly(0, 101, 202);
   }
 
@@ -187,15 +192,15 @@ class SyncTest {
         new SyncFormat(
             format.psc(), format.ssc(), false, 4, false, 0.96e6, 1.92e6 * (1 + 1e-6 * ppm));
     float[] iq =
-        air(20 * FRAME, 1)
+        channelModel(20 * FRAME, 1)
             .add(send(fast, 77, 0, 20 * FRAME), 0, 3000, -11e3, Fading.named(channel))
             .noise(-25, 1.92e6)
             .streams()[0];
-    List<Entry<Sighting>> events = run(format, 999, iq);
+    List<CellReport<SyncMeasurement>> events = run(format, 999, iq);
     assertThat(events)
         .isEqualTo(run(format, 1 << 20, iq))
         .hasSize(21)
-        .allMatch(event -> event.seen().cellId() == 77);
+        .allMatch(event -> event.measurement().cellId() == 77);
     IntStream.range(0, 20)
         .forEach(
             n ->
@@ -212,7 +217,7 @@ class SyncTest {
   void reportsALostCellAndNothingOnNoise() {
     SyncFormat format = SyncFormat.of(Psc.Design.GOLAY);
     float[] iq =
-        air(80 * FRAME, 1)
+        channelModel(80 * FRAME, 1)
             .add(send(format, 5, 0, 8 * FRAME), 0, 0, 0)
             .noise(-15, 1.92e6)
             .streams()[0];

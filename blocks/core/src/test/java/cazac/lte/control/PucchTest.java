@@ -3,7 +3,7 @@ package cazac.lte.control;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cazac.channel.Air;
+import cazac.channel.ChannelModel;
 import cazac.lte.CyclicPrefix;
 import cazac.lte.control.ControlDetector.Reception;
 import cazac.lte.uplink.Carrier;
@@ -43,14 +43,14 @@ class PucchTest {
       int cqiBits,
       IntStream resources,
       double falseAlarm,
-      Air air) {
+      ChannelModel channelModel) {
     List<ControlCell.User> users =
         resources.mapToObj(n -> pucch.user(format, n, 70 + n, cqiBits)).toList();
     return Control.detect(
-        pucch.cell(), users, pucch.strangers(format, users), 4.8, falseAlarm, air);
+        pucch.cell(), users, pucch.interferers(format, users), 4.8, falseAlarm, channelModel);
   }
 
-  // Each symbol's shift and phase in twelfths of a turn, for the payload 0.
+  // Each symbol's shift and phase in twelfths of a cycle, for the payload 0.
   private static String layout(ControlCell.User user) {
     Spreading spreading = user.bySubframe().get(0);
     return user.block()
@@ -145,8 +145,8 @@ class PucchTest {
     int payload =
         new SplittableRandom(snrDb)
             .nextInt(1 << (format.ackBits() + (format.hasCqi() ? cqiBits : 0)));
-    Air air =
-        Control.air(2, 2, snrDb)
+    ChannelModel channelModel =
+        Control.channelModel(2, 2, snrDb)
             .add(
                 Control.send(
                     pucch.cell(), pucch.user(format, resource, 70 + resource, cqiBits), payload, 2),
@@ -160,7 +160,7 @@ class PucchTest {
                 cqiBits,
                 IntStream.range(0, 16),
                 1e-6,
-                air.noise(-15 - snrDb, 180e3)))
+                channelModel.noise(-15 - snrDb, 180e3)))
         .hasSize(2)
         .allSatisfy(
             heard -> {
@@ -174,21 +174,21 @@ class PucchTest {
   @CsvSource({"F1B,1,36", "F1B,2,18", "F1A,3,12", "F2,1,12", "F2B,1,12"})
   void aFullBlockDecodesWhetherAllAreWatchedOrOne(PucchFormat format, int delta, int users) {
     Pucch pucch = pucch(CyclicPrefix.NORMAL, delta, 0, false);
-    Air air = Control.air(5, 1, 1);
+    ChannelModel channelModel = Control.channelModel(5, 1, 1);
     int payloads = format.hasCqi() ? 16 : 2;
     IntStream.range(0, users)
         .forEach(
             n ->
-                air.add(
+                channelModel.add(
                     Control.send(pucch.cell(), pucch.user(format, n, 70 + n, 4), n % payloads, 5),
                     0,
                     0,
                     0));
-    air.noise(-25, 180e3);
-    assertThat(detect(pucch, format, 4, IntStream.range(0, users), 0.01, air))
+    channelModel.noise(-25, 180e3);
+    assertThat(detect(pucch, format, 4, IntStream.range(0, users), 0.01, channelModel))
         .hasSize(5 * users)
         .allMatch(heard -> heard.payload() == heard.id() % payloads);
-    assertThat(detect(pucch, format, 4, IntStream.of(5), 0.01, air))
+    assertThat(detect(pucch, format, 4, IntStream.of(5), 0.01, channelModel))
         .hasSize(5)
         .allMatch(heard -> heard.payload() == 5 % payloads && heard.snrDb() > 7);
   }
@@ -206,19 +206,25 @@ class PucchTest {
   void silenceBesideUnwatchedUsersIsTakenForAUserNoMoreOftenThanStated(
       PucchFormat format, int antennas, int delta, int othersSnrDb) {
     Pucch pucch = pucch(CyclicPrefix.NORMAL, delta, 0, false);
-    Air air = Control.air(othersSnrDb == 0 ? 2000 : 300, antennas, 1);
+    ChannelModel channelModel = Control.channelModel(othersSnrDb == 0 ? 2000 : 300, antennas, 1);
     for (int other : othersSnrDb == 0 ? new int[0] : new int[] {3, 5}) {
-      air.add(
+      channelModel.add(
           Control.send(pucch.cell(), pucch.user(format, other, 70 + other, 4), 1, 300),
           0,
           other - 2,
           0);
     }
     assertThat(
-            detect(pucch, format, 4, IntStream.of(4), 0.1, air.noise(-15 - othersSnrDb, 180e3))
+            detect(
+                        pucch,
+                        format,
+                        4,
+                        IntStream.of(4),
+                        0.1,
+                        channelModel.noise(-15 - othersSnrDb, 180e3))
                     .size()
                 * 1920.0
-                / air.length())
+                / channelModel.length())
         .isBetween(othersSnrDb == 0 ? 0.03 : 0, 0.1);
   }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import cazac.block.Feed;
 import cazac.block.Source;
-import cazac.channel.Air;
+import cazac.channel.ChannelModel;
 import cazac.channel.Fading;
 import cazac.design.roots.RootOrder;
 import cazac.dsp.Kernels;
@@ -36,8 +36,8 @@ class PrachDetectorTest {
     return PrachCell.of(Carrier.standard(6), configIndex, root, zone, highSpeed);
   }
 
-  private static Air air(int subframes, int antennas) {
-    return new Air(1.92e6, 1920 * subframes, antennas, new SplittableRandom(1));
+  private static ChannelModel channelModel(int subframes, int antennas) {
+    return new ChannelModel(1.92e6, 1920 * subframes, antennas, new SplittableRandom(1));
   }
 
   private static List<PrachEvent> detect(PrachCell cell, double falseAlarm, float[]... streams) {
@@ -63,8 +63,11 @@ class PrachDetectorTest {
     PrachCell cell = cell(16 * format + 3, root, zone, highSpeed);
     double delayUs =
         -1 + depth * Math.min(cell.format().prefix() / 1.92, cell.preambles().zone() * 0.953 - 1);
-    Air air = air(5, 1).add(send(cell, preamble, delayUs, 5), 0, 0, 0).noise(-15 - snrDb, BAND_HZ);
-    List<PrachEvent> events = detect(cell, 1e-7, air.streams());
+    ChannelModel channelModel =
+        channelModel(5, 1)
+            .add(send(cell, preamble, delayUs, 5), 0, 0, 0)
+            .noise(-15 - snrDb, BAND_HZ);
+    List<PrachEvent> events = detect(cell, 1e-7, channelModel.streams());
     assertThat(events).extracting(PrachEvent::preamble).containsExactly(preamble);
     assertThat(events.get(0).timing().orElseThrow().delayUs()).isCloseTo(delayUs, within(0.2));
   }
@@ -75,8 +78,9 @@ class PrachDetectorTest {
   void aFrequencyOffsetIsMeasuredAndRaisesNoFalsePreamble(boolean highSpeed, double cfoHz) {
     for (int snrDb : new int[] {0, 20, 100}) {
       PrachCell cell = cell(3, highSpeed ? 384 : 0, 1, highSpeed);
-      Air air = air(2, 2).add(send(cell, 20, 4, 2), 0, 0, cfoHz).noise(-15 - snrDb, BAND_HZ);
-      List<PrachEvent> events = detect(cell, 1e-6, air.streams());
+      ChannelModel channelModel =
+          channelModel(2, 2).add(send(cell, 20, 4, 2), 0, 0, cfoHz).noise(-15 - snrDb, BAND_HZ);
+      List<PrachEvent> events = detect(cell, 1e-6, channelModel.streams());
       assertThat(events).extracting(PrachEvent::preamble).containsExactly(20);
       assertThat(events.get(0).cfoHz()).isCloseTo(cfoHz, within(50.0));
       assertThat(events.get(0).timing().orElseThrow().advance()).isEqualTo(8);
@@ -88,11 +92,11 @@ class PrachDetectorTest {
   @ValueSource(strings = {"awgn", "etu5"})
   void aPreambleTwentyDecibelsUnderAnotherRootIsFound(String channel) {
     PrachCell cell = cell(3, 22, 10, false);
-    Air air =
-        air(2, 1)
+    ChannelModel channelModel =
+        channelModel(2, 1)
             .add(send(cell, 5, 33.3, 2), 0, 0, 200, Fading.named(channel))
             .add(send(cell, 40, 7, 2), -20, 0, 0);
-    List<PrachEvent> events = detect(cell, 1e-6, air.noise(-35, BAND_HZ).streams());
+    List<PrachEvent> events = detect(cell, 1e-6, channelModel.noise(-35, BAND_HZ).streams());
     assertThat(events).extracting(PrachEvent::preamble).containsExactly(5, 40);
     assertThat(events.get(1).timing().orElseThrow().delayUs()).isCloseTo(7, within(0.1));
   }
@@ -101,11 +105,12 @@ class PrachDetectorTest {
   void usersOnEachOthersFalsePeaksAreAllFound() {
     // Root 129 has its false peaks 13 samples away, just where the next preamble is.
     PrachCell cell = cell(3, 0, 1, false);
-    Air air = air(2, 1);
+    ChannelModel channelModel = channelModel(2, 1);
     for (int trial = 0; trial < 20; trial++) {
-      air.clear();
-      IntStream.range(10, 30).forEach(preamble -> air.add(send(cell, preamble, 0, 2), 0, 0, 0));
-      assertThat(detect(cell, 1e-6, air.noise(-15, BAND_HZ).streams()))
+      channelModel.clear();
+      IntStream.range(10, 30)
+          .forEach(preamble -> channelModel.add(send(cell, preamble, 0, 2), 0, 0, 0));
+      assertThat(detect(cell, 1e-6, channelModel.noise(-15, BAND_HZ).streams()))
           .extracting(PrachEvent::preamble)
           .isEqualTo(IntStream.range(10, 30).boxed().toList());
     }
@@ -210,7 +215,7 @@ class PrachDetectorTest {
       @ForAll @IntRange(min = 5, max = 100) int snrDb) {
     PrachCell cell = cell(16 * format + 6, 22, zone, highSpeed);
     float[] iq =
-        air(12, 1)
+        channelModel(12, 1)
             .add(send(cell, preamble, 0, 10), 0, shift, highSpeed ? 1000 : 100)
             .noise(-15 - snrDb, BAND_HZ)
             .streams()[0];

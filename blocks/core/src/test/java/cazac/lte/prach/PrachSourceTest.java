@@ -49,10 +49,10 @@ class PrachSourceTest {
     for (int k = 0; k < 139; k++) {
       for (int n = 0; n < 139; n++) {
         int m = (n + 10) % 139;
-        double turns = -138.0 * m * (m + 1) / 278 - (double) n * k / 139;
+        double cycles = -138.0 * m * (m + 1) / 278 - (double) n * k / 139;
         double perSample = (k + 2 + 2 * (9 * 12 - 15 * 6 + 0.5)) * 7500 / 3.84e6;
         Kernels.addScaled(
-            Iq.tone(want.length / 2, turns - 56 * perSample, perSample), 1, want, want.length);
+            Iq.tone(want.length / 2, cycles - 56 * perSample, perSample), 1, want, want.length);
       }
     }
     assertThat(Rig.likeness(Rig.slice(sent, start, want.length / 2), want)).isGreaterThan(0.9999);

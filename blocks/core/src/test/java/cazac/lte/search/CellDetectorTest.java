@@ -3,7 +3,7 @@ package cazac.lte.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cazac.channel.Air;
+import cazac.channel.ChannelModel;
 import cazac.dsp.Iq;
 import cazac.lte.CyclicPrefix;
 import cazac.lte.Duplex;
@@ -44,8 +44,8 @@ class CellDetectorTest {
     return Rig.take(new CellSource(config, 0), count);
   }
 
-  private static Air air(int count) {
-    return new Air(RATE_HZ, count, 1, new SplittableRandom(count));
+  private static ChannelModel channelModel(int count) {
+    return new ChannelModel(RATE_HZ, count, 1, new SplittableRandom(count));
   }
 
   private static Rig<CellEvent> search(double rateHz, double maxCfoHz, float[] iq) {
@@ -87,10 +87,10 @@ class CellDetectorTest {
   @ParameterizedTest
   @CsvSource({"120,-99e3", "-120,-60e3", "0,99e3"})
   void measuresClockOffsetAndSnrBesideADcSpike(double ppm, double cfoHz) {
-    Air air =
-        air(160 * MS)
+    ChannelModel channelModel =
+        channelModel(160 * MS)
             .add(signal(cell(7, 1).withRate(RATE_HZ * (1 + 1e-6 * ppm)), 160 * MS), 0, 0, cfoHz);
-    float[] iq = air.noise(LEVEL_DB, BAND_HZ).streams()[0];
+    float[] iq = channelModel.noise(LEVEL_DB, BAND_HZ).streams()[0];
     for (int n = 0; n < iq.length; n += 2) {
       iq[n] += 2;
     }
@@ -107,10 +107,11 @@ class CellDetectorTest {
   @CsvSource({"31,0,32,0,0", "33,-3,36,-6,0", "200,-12,86,-15,4000"})
   void findsSectorsOfOneSiteAndWeakCells(
       int second, double secondDb, int third, double thirdDb, int delay) {
-    Air air = air(80 * MS).add(signal(cell(30, 0.1), 80 * MS), 0, 100, 3000);
-    air.add(signal(cell(second, 0.1), 80 * MS), secondDb, 100, 3000);
-    air.add(signal(cell(third, 0.1), 80 * MS), thirdDb, 100 + delay, 3000);
-    assertThat(cells(7500, air.noise(LEVEL_DB - 20, BAND_HZ).streams()[0]))
+    ChannelModel channelModel =
+        channelModel(80 * MS).add(signal(cell(30, 0.1), 80 * MS), 0, 100, 3000);
+    channelModel.add(signal(cell(second, 0.1), 80 * MS), secondDb, 100, 3000);
+    channelModel.add(signal(cell(third, 0.1), 80 * MS), thirdDb, 100 + delay, 3000);
+    assertThat(cells(7500, channelModel.noise(LEVEL_DB - 20, BAND_HZ).streams()[0]))
         .extracting(event -> event.cell().pci())
         .containsExactlyInAnyOrder(30, second, third);
   }
@@ -118,40 +119,41 @@ class CellDetectorTest {
   @Test
   void findsNineInTenCellsAtMinusTenDecibels() {
     SplittableRandom random = new SplittableRandom(1);
-    Air air = air(80 * MS);
+    ChannelModel channelModel = channelModel(80 * MS);
     int found = 0;
     for (int trial = 0; trial < 20; trial++) {
       int pci = random.nextInt(504);
-      air.clear()
+      channelModel
+          .clear()
           .add(
               signal(cell(pci, 1), 90 * MS),
               0,
               -random.nextDouble(10 * MS),
               random.nextDouble(-1e5, 1e5));
-      List<CellEvent> cells = cells(100e3, air.noise(LEVEL_DB + 10, BAND_HZ).streams()[0]);
+      List<CellEvent> cells = cells(100e3, channelModel.noise(LEVEL_DB + 10, BAND_HZ).streams()[0]);
       found += cells.size() == 1 && cells.get(0).cell().pci() == pci ? 1 : 0;
     }
     assertThat(found).isGreaterThanOrEqualTo(18);
   }
 
-  @Property(tries = 25, seed = "1")
+  @Property(tries = 25, maximum = "1")
   void fiveMillisecondsAreEnough(
       @ForAll @IntRange(max = 503) int pci, @ForAll @IntRange(max = 19199) int first) {
-    Air air =
-        air(5 * MS)
+    ChannelModel channelModel =
+        channelModel(5 * MS)
             .add(signal(cell(pci, 1), 15 * MS), 0, -first, 12e3)
             .noise(LEVEL_DB - 15, BAND_HZ);
-    assertThat(cells(100e3, air.streams()[0]))
+    assertThat(cells(100e3, channelModel.streams()[0]))
         .extracting(event -> event.cell().pci())
         .containsExactly(pci);
   }
 
-  @Property(tries = 8, seed = "1")
+  @Property(tries = 8, maximum = "1")
   void chunksAndGainDoNotMatter(
       @ForAll @IntRange(min = 1, max = 50000) int chunk,
       @ForAll @IntRange(min = -120, max = 90) int gainDb) {
     float[] iq =
-        air(100 * MS)
+        channelModel(100 * MS)
             .add(signal(cell(9, 1).withRate(2e6), 100 * MS), 0, 77, 900)
             .noise(-15, BAND_HZ)
             .streams()[0];
@@ -170,9 +172,12 @@ class CellDetectorTest {
 
   @Test
   void followsCellsAsTheyComeAndGo() {
-    Air air = air(1200 * MS).add(signal(cell(1, 0.5), 400 * MS), 0, 0, 0);
-    air.add(signal(cell(2, 0.5), 1000 * MS), -3, 203 * MS, 0).noise(LEVEL_DB - 10, BAND_HZ);
-    assertThat(search(RATE_HZ, 0, air.streams()[0]).events)
+    ChannelModel channelModel =
+        channelModel(1200 * MS).add(signal(cell(1, 0.5), 400 * MS), 0, 0, 0);
+    channelModel
+        .add(signal(cell(2, 0.5), 1000 * MS), -3, 203 * MS, 0)
+        .noise(LEVEL_DB - 10, BAND_HZ);
+    assertThat(search(RATE_HZ, 0, channelModel.streams()[0]).events)
         .filteredOn(event -> event.state() == CellState.FOUND || event.state() == CellState.LOST)
         .extracting(event -> event.state() + " " + event.cell().pci())
         .containsExactly("FOUND 1", "FOUND 2", "LOST 1");

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import cazac.block.Feed;
 import cazac.block.Source;
-import cazac.channel.Air;
+import cazac.channel.ChannelModel;
 import cazac.dsp.Iq;
 import cazac.dsp.Kernels;
 import cazac.lte.CyclicPrefix;
@@ -41,8 +41,8 @@ class SoundingTest {
     return Rig.take(source, (int) (subframes * signal.carrier().rateHz() / 1000));
   }
 
-  private static Air air(Sounding signal, int subframes, int antennas) {
-    return new Air(
+  private static ChannelModel channelModel(Sounding signal, int subframes, int antennas) {
+    return new ChannelModel(
         signal.carrier().rateHz(),
         (int) (subframes * signal.carrier().rateHz() / 1000),
         antennas,
@@ -67,14 +67,14 @@ class SoundingTest {
 
   // TS 36.211 5.6, for a Zadoff-Chu base sequence of 31, at 1.92 MS/s.
   private static float[] symbol(
-      int group, double alphaTurns, int count, int first, int spacing, int prefix) {
+      int group, double alphaCycles, int count, int first, int spacing, int prefix) {
     double root = Math.floor(31.0 * (group + 1) / 31 + 0.5);
     float[] sum = new float[2 * (prefix + 128)];
     for (int n = 0; n < count; n++) {
       double frequency = (first + spacing * n + 0.5) / 128;
-      double turns = alphaTurns * n - root * (n % 31) * (n % 31 + 1) / 62;
+      double cycles = alphaCycles * n - root * (n % 31) * (n % 31 + 1) / 62;
       Kernels.addScaled(
-          Iq.tone(prefix + 128, turns - prefix * frequency, frequency), 1, sum, sum.length);
+          Iq.tone(prefix + 128, cycles - prefix * frequency, frequency), 1, sum, sum.length);
     }
     return sum;
   }
@@ -121,11 +121,11 @@ class SoundingTest {
   @CsvSource({"6,1", "6,2", "15,7", "50,48", "100,100"})
   void measuresDelayOffsetSnrAndPower(int prbs, int lengthPrbs) {
     Dmrs signal = dmrs(prbs, lengthPrbs, CyclicPrefix.NORMAL);
-    Air air =
-        air(signal, 5, 2)
+    ChannelModel channelModel =
+        channelModel(signal, 5, 2)
             .add(send(signal, 4, 5), 0, 2.3e-6 * signal.carrier().rateHz(), -300)
             .noise(-35, lengthPrbs * 180e3);
-    assertThat(detect(signal, Dmrs.DCI_SHIFTS, 1e-5, air.streams()))
+    assertThat(detect(signal, Dmrs.DCI_SHIFTS, 1e-5, channelModel.streams()))
         .hasSize(5)
         .allSatisfy(
             event -> {
@@ -141,11 +141,13 @@ class SoundingTest {
   @CsvSource({"1,8", "2,8", "6,8", "25,8", "1,3", "4,5", "25,2"})
   void usersOnOtherShiftsAreSeparated(int lengthPrbs, int users) {
     Dmrs signal = dmrs(25, lengthPrbs, CyclicPrefix.NORMAL);
-    Air air = air(signal, 5, 2);
+    ChannelModel channelModel = channelModel(signal, 5, 2);
     List<Integer> shifts = Dmrs.DCI_SHIFTS.subList(0, users);
-    shifts.forEach(shift -> air.add(send(signal, shift, 5), -shift, shift % 5 * 1.7, 10.0 * shift));
+    shifts.forEach(
+        shift -> channelModel.add(send(signal, shift, 5), -shift, shift % 5 * 1.7, 10.0 * shift));
     List<SoundingEvent> events =
-        detect(signal, Dmrs.DCI_SHIFTS, 1e-4, air.noise(-45, lengthPrbs * 180e3).streams());
+        detect(
+            signal, Dmrs.DCI_SHIFTS, 1e-4, channelModel.noise(-45, lengthPrbs * 180e3).streams());
     assertThat(events)
         .extracting(SoundingEvent::shift)
         .isEqualTo(Collections.nCopies(5, shifts).stream().flatMap(List::stream).toList());
@@ -184,11 +186,11 @@ class SoundingTest {
   void aSilentUserIsReportedNoMoreOftenThanStated(
       int lengthPrbs, int antennas, boolean besideAnother) {
     Dmrs signal = dmrs(6, lengthPrbs, CyclicPrefix.NORMAL);
-    Air air =
-        air(signal, 500, antennas)
+    ChannelModel channelModel =
+        channelModel(signal, 500, antennas)
             .add(send(signal, 6, 500), besideAnother ? 0 : -200, 2.2, 0)
             .noise(-18, 1.08e6);
-    assertThat(detect(signal, List.of(4), 0.1, air.streams()).size()).isBetween(3, 50);
+    assertThat(detect(signal, List.of(4), 0.1, channelModel.streams()).size()).isBetween(3, 50);
   }
 
   @Test

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import cazac.block.Detector;
-import cazac.channel.Air;
+import cazac.channel.ChannelModel;
 import cazac.dsp.Iq;
 import cazac.nr.ssb.BurstPattern;
 import cazac.nr.ssb.NrMib;
 import cazac.nr.ssb.Ssb;
 import cazac.nr.ssb.SsbSource;
 import cazac.search.CellState;
-import cazac.search.Roster;
+import cazac.search.ReportTiming;
 import cazac.testing.Rig;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,14 +60,14 @@ class SsbDetectorTest {
     return send(burst, RATE_HZ, SSB_HZ, SSB_HZ, ms);
   }
 
-  private static Air air(double rateHz, double ms, long seed) {
-    return new Air(rateHz, (int) (rateHz * ms / 1000), 1, new SplittableRandom(seed));
+  private static ChannelModel channelModel(double rateHz, double ms, long seed) {
+    return new ChannelModel(rateHz, (int) (rateHz * ms / 1000), 1, new SplittableRandom(seed));
   }
 
   private static Rig<SsbEvent> run(SsbSearchConfig config, int chunk, float[] samples) {
     return Rig.run(
         listener ->
-            new SsbDetector(config, new Roster.Pace(2, 0.05 * config.rateHz()), 0, listener),
+            new SsbDetector(config, new ReportTiming(2, 0.05 * config.rateHz()), 0, listener),
         chunk,
         samples);
   }
@@ -84,7 +84,7 @@ class SsbDetectorTest {
     Detector detector =
         new SsbDetector(
             AT_SSB,
-            new Roster.Pace(100, 1e9),
+            new ReportTiming(100, 1e9),
             0,
             event -> {
               if (event.state() == CellState.FOUND) {
@@ -124,8 +124,9 @@ class SsbDetectorTest {
             ssbHz - offsetHz,
             ssbHz,
             10);
-    Air air = air(rateHz, 10, 1).add(sent, 0, -200.3, 6500).noise(-40, 240e3 * pattern.scsKhz());
-    assertThat(cells(config(rateHz, ssbHz - offsetHz, Optional.empty()), air.streams()[0]))
+    ChannelModel channelModel =
+        channelModel(rateHz, 10, 1).add(sent, 0, -200.3, 6500).noise(-40, 240e3 * pattern.scsKhz());
+    assertThat(cells(config(rateHz, ssbHz - offsetHz, Optional.empty()), channelModel.streams()[0]))
         .singleElement()
         .satisfies(
             cell -> {
@@ -172,7 +173,10 @@ class SsbDetectorTest {
     SsbEvent cell =
         cells(
                 AT_SSB,
-                air(RATE_HZ, 45, 1).add(send(burst, 45), 0, 0, 0).noise(-50, 7.2e6).streams()[0])
+                channelModel(RATE_HZ, 45, 1)
+                    .add(send(burst, 45), 0, 0, 0)
+                    .noise(-50, 7.2e6)
+                    .streams()[0])
             .get(0);
     assertThat(cell.beams())
         .extracting(Beams.Beam::index, beam -> Math.round(Iq.decibels(beam.power())))
@@ -182,13 +186,13 @@ class SsbDetectorTest {
 
   @Test
   void cellsThatSendAtOnceAreAllFound() {
-    Air air =
-        air(RATE_HZ, 1, 1)
+    ChannelModel channelModel =
+        channelModel(RATE_HZ, 1, 1)
             .noise(-50, 7.2e6)
             .add(send(burst(30, BurstPattern.C, "1000"), 1), 0, 0, 900)
             .add(send(burst(61, BurstPattern.C, "1000"), 1), -8, 3.5, 900)
             .add(send(burst(93, BurstPattern.C, "1000"), 1), -15, 0.4, 900);
-    assertThat(cells(AT_SSB, air.streams()[0]))
+    assertThat(cells(AT_SSB, channelModel.streams()[0]))
         .extracting(SsbEvent::pci)
         .containsExactly(30, 61, 93);
   }
@@ -200,15 +204,15 @@ class SsbDetectorTest {
         IntStream.range(0, 100)
             .filter(
                 trial -> {
-                  Air air =
-                      air(RATE_HZ, 1, trial)
+                  ChannelModel channelModel =
+                      channelModel(RATE_HZ, 1, trial)
                           .add(
                               send(burst(10 * trial, BurstPattern.C, "1000"), 1),
                               0,
                               random.nextDouble(3000),
                               trial % 2 == 0 ? 15e3 : -15e3)
                           .noise(-16, 7.2e6);
-                  return cells(AT_SSB, air.streams()[0]).stream()
+                  return cells(AT_SSB, channelModel.streams()[0]).stream()
                       .anyMatch(cell -> cell.pci() == 10 * trial && cell.mib().equals(MIB));
                 })
             .count();
@@ -225,13 +229,13 @@ class SsbDetectorTest {
             SSB_HZ,
             SSB_HZ + 2.88e6,
             400);
-    Air air =
-        air(rateHz, 500, 1)
+    ChannelModel channelModel =
+        channelModel(rateHz, 500, 1)
             .noise(-40, rateHz)
             .add(send(burst(1, BurstPattern.C, "1000"), rateHz, SSB_HZ, SSB_HZ, 410), 0, 1000, 0)
             .add(late, 0, 0.2 * rateHz + 50_000, 0);
     List<SsbEvent> events =
-        run(config(rateHz, SSB_HZ, Optional.empty()), 50_000, air.streams()[0]).events;
+        run(config(rateHz, SSB_HZ, Optional.empty()), 50_000, channelModel.streams()[0]).events;
     List<SsbEvent> first = events.stream().filter(event -> event.pci() == 1).toList();
     assertThat(first.stream().map(SsbEvent::state).distinct())
         .containsExactly(CellState.FOUND, CellState.TRACKED, CellState.LOST, CellState.SUMMARY);
@@ -249,7 +253,7 @@ class SsbDetectorTest {
       @ForAll @IntRange(min = 1, max = 30_000) int chunk,
       @ForAll @IntRange(min = -200, max = 200) int gainDb) {
     float[] samples =
-        air(RATE_HZ, 25, 1)
+        channelModel(RATE_HZ, 25, 1)
             .add(send(burst(77, BurstPattern.C, "0110"), 25), 0, 123.4, -4000)
             .noise(-22, 7.2e6)
             .streams()[0];

@@ -54,11 +54,11 @@ class SsbSourceTest {
       long end = body + ((2048 * 64) >> mu);
       for (long t = start; t < end && l >= firstSymbol; t += 128) {
         for (int k = 0; k < 240; k++) {
-          double turns =
+          double cycles =
               ((k - 120) * 15e3 * (1 << mu) + ssbHz - centreHz) * (t - body) * tc
                   - centreHz * Math.IEEEremainder(body * tc - 5e-4, 1e-3)
                   - centreHz * 5e-4;
-          double angle = 2 * Math.PI * (turns - Math.rint(turns));
+          double angle = 2 * Math.PI * (cycles - Math.rint(cycles));
           float[] symbol = grid[l - firstSymbol];
           expected[(int) (t / 64)] +=
               (float)

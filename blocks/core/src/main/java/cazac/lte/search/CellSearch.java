@@ -1,0 +1,163 @@
+package cazac.lte.search;
+
+import static cazac.lte.Numerology.BASE_RATE_HZ;
+
+import cazac.dsp.Thresholds;
+import cazac.lte.downlink.Mib;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds the cells of a window by successive interference cancellation. It follows the known cells
+ * from the strongest down and subtracts each, then searches what is left for new ones.
+ */
+final class CellSearch {
+  /** The most cells that are followed at once. */
+  static final int MAX_CELLS = 32;
+
+  // Each round is a whole search. The next window goes on where these end.
+  private static final int MAX_ROUNDS = 4;
+
+  // A known cell is one hypothesis, not thousands, and a false alarm only delays its loss.
+  private static final double FOLLOW_THRESHOLD = Thresholds.forSum(2, 1e-4 / Synchroniser.TRIALS);
+
+  private final Window window;
+  private final PssSearch pssSearch;
+  private final SssSearch sssSearch;
+  private final Synchroniser synchroniser;
+  private final SubframeReader reader;
+  private final MibDecoder mibDecoder;
+  private final BroadcastCanceller broadcastCanceller;
+  private final List<Track> tracks = new ArrayList<>();
+
+  private final List<Track> seen = new ArrayList<>();
+  private final List<SyncEstimate> estimates = new ArrayList<>();
+  private Optional<PssSearch.Peak> bestPeak = Optional.empty();
+  private long lastSearch;
+
+  private boolean searchesNext = true;
+
+  CellSearch(Window window, PssSearch pssSearch) {
+    this.window = window;
+    this.pssSearch = pssSearch;
+    sssSearch = new SssSearch(window);
+    synchroniser = new Synchroniser(window);
+    reader = new SubframeReader(window);
+    mibDecoder = new MibDecoder(window, reader);
+    broadcastCanceller = new BroadcastCanceller(window, reader);
+  }
+
+  /** The cells that are followed, strongest first. */
+  List<Track> tracks() {
+    return tracks;
+  }
+
+  /** Stops following a cell. */
+  void forget(Track track) {
+    tracks.remove(track);
+  }
+
+  /** The best PSS peak of the last search. */
+  Optional<PssSearch.Peak> bestPeak() {
+    return bestPeak;
+  }
+
+  void searchNext() {
+    searchesNext = true;
+  }
+
+  /** Measures the cells of the window as it now is, and returns them from the strongest down. */
+  List<Track> measure(CellSearchConfig config) {
+    seen.clear();
+    estimates.clear();
+    followKnownCells();
+    boolean due = window.start() - lastSearch >= config.searchIntervalS() * BASE_RATE_HZ;
+    if (due || searchesNext || tracks.isEmpty() || seen.size() < tracks.size()) {
+      search(config);
+    }
+    seen.forEach(Track::measure);
+    tracks.sort(Comparator.comparingDouble(track -> -track.averages().power()));
+    return tracks.stream().filter(seen::contains).toList();
+  }
+
+  private void followKnownCells() {
+    for (Track track : tracks) {
+      SyncEstimate sync = synchroniser.follow(track.cell(), track.crs(), track.predict(window));
+      if (sync.evidence() > FOLLOW_THRESHOLD) {
+        decodeAndCancel(track, sync);
+      }
+    }
+    cancelAgain();
+  }
+
+  private void search(CellSearchConfig config) {
+    lastSearch = window.start();
+    double threshold =
+        Thresholds.forSum(2, config.falseAlarm() / SssSearch.TRIALS / Synchroniser.TRIALS);
+    searchesNext = false;
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      List<PssSearch.Peak> peaks = pssSearch.search(config.maxCfoHz());
+      bestPeak = peaks.stream().findFirst();
+      int before = seen.size();
+      while (seen.size() < MAX_CELLS && acquireBest(peaks, threshold)) {
+        cancelAgain();
+      }
+      if (seen.size() == before) {
+        break;
+      }
+    }
+  }
+
+  private boolean acquireBest(List<PssSearch.Peak> peaks, double threshold) {
+    SyncEstimate best = null;
+    for (SssSearch.Hypothesis hypothesis : sssSearch.search(peaks, estimates)) {
+      SyncEstimate sync =
+          synchroniser.acquire(
+              hypothesis.cell(), Track.crs(hypothesis.cell()), hypothesis.timing());
+      if (sync.evidence() > (best == null ? threshold : best.evidence())) {
+        best = sync;
+      }
+    }
+    if (best != null) {
+      decodeAndCancel(trackFor(best), best);
+    }
+    return best != null;
+  }
+
+  private Track trackFor(SyncEstimate sync) {
+    int pci = sync.cell().pci();
+    Track known = tracks.stream().filter(t -> t.cell().pci() == pci).findAny().orElse(null);
+    boolean measured = seen.contains(known);
+    if (known != null && !measured && known.continuedBy(sync, window)) {
+      return known;
+    }
+    // A second copy of a cell that was just measured, such as a far echo, is subtracted but not
+    // listed.
+    Track fresh = new Track(window, sync.cell());
+    if (!measured) {
+      tracks.remove(known);
+      searchesNext = true;
+      tracks.add(fresh);
+    }
+    return fresh;
+  }
+
+  private void decodeAndCancel(Track track, SyncEstimate sync) {
+    track.update(sync, window);
+    seen.add(track);
+    estimates.add(sync);
+    track.canceller().cancel(sync);
+    if (reader.select(sync, track.crs())) {
+      Optional<Mib> mib = track.learn(mibDecoder.decode(sync, track.pbch()));
+      broadcastCanceller.cancel(sync, track.crs(), track.pbch(), mib);
+    }
+  }
+
+  private void cancelAgain() {
+    if (seen.size() > 1) {
+      seen.forEach(track -> track.canceller().cancelAgain());
+    }
+  }
+}

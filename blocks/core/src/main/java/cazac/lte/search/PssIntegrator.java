@@ -1,0 +1,127 @@
+package cazac.lte.search;
+
+import static cazac.lte.Numerology.HALF_FRAME;
+
+import cazac.dsp.Peaks;
+import cazac.lte.search.PssSearch.Peak;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Integrates the PSS correlation over the half frames of a window, noncoherently. Not thread-safe.
+ *
+ * <p>A cell's matches add up along a line that slants with the clock error. Trying every line would
+ * cost more than the correlation, so only those through a local maximum are tried: a cell that is
+ * strong enough in sum nearly always holds one.
+ */
+final class PssIntegrator {
+  private static final double MAX_DRIFT = 130e-6 * HALF_FRAME;
+  private static final int SEGMENT = HALF_FRAME / 8;
+  private static final int MEAN_STRIDE = 13;
+
+  /** What the last search has found. */
+  final List<Peak> all = new ArrayList<>();
+
+  private final Window window;
+  private final PssCorrelator.Worker correlator;
+  private final float[][] matches = new float[3][Window.CAPACITY];
+  private final int[] maxima = new int[Window.CAPACITY / SEGMENT];
+  private final float[] sums = new float[maxima.length];
+  private final int[] bestSlopes = new int[maxima.length];
+  private final int[][] offsets = new int[2 * Window.HALF_FRAMES][2 * Window.HALF_FRAMES + 1];
+  private int halfFrames;
+  private int slopes;
+
+  PssIntegrator(Window window, PssCorrelator correlator) {
+    this.window = window;
+    this.correlator = correlator.new Worker();
+  }
+
+  /** Searches the steps of offset from {@code first} to just before {@code end}. */
+  void search(int first, int end) {
+    layOutLines();
+    all.clear();
+    for (int step = first; step < end; step++) {
+      correlator.correlate(step, matches);
+      for (int sector = 0; sector < 3; sector++) {
+        collect(sector, step * PssCorrelator.STEP_HZ);
+      }
+    }
+  }
+
+  /** Each sector's match at one offset. */
+  float[][] matches(int step) {
+    correlator.correlate(step, matches);
+    return matches;
+  }
+
+  int halfFrames() {
+    return halfFrames;
+  }
+
+  int slopes() {
+    return slopes;
+  }
+
+  private void layOutLines() {
+    halfFrames = (window.length() + HALF_FRAME - 1) / HALF_FRAME;
+    slopes = 2 * (int) Math.ceil(0.75 * (halfFrames - 1)) + 1;
+    for (int slope = 0; slope < slopes; slope++) {
+      for (int n = -Window.HALF_FRAMES; n <= Window.HALF_FRAMES; n++) {
+        offsets[slope][Window.HALF_FRAMES + n] = (int) Math.round(n * (HALF_FRAME + drift(slope)));
+      }
+    }
+  }
+
+  private double drift(int slope) {
+    return slopes == 1 ? 0 : MAX_DRIFT * (2.0 * slope / (slopes - 1) - 1);
+  }
+
+  private void collect(int sector, double cfoHz) {
+    float[] match = matches[sector];
+    int segments = (window.length() + SEGMENT - 1) / SEGMENT;
+    for (int s = 0; s < segments; s++) {
+      maxima[s] = Peaks.greatest(match, s * SEGMENT, Math.min(window.length(), (s + 1) * SEGMENT));
+      followLines(match, s);
+    }
+    float total = 0;
+    int length = window.length();
+    for (int n = 0; n < length; n += MEAN_STRIDE) {
+      total += match[n];
+    }
+    double mean = (double) total * MEAN_STRIDE / length;
+    for (int rank = 0; rank < 2; rank++) {
+      int s = Peaks.greatest(sums, 0, segments);
+      if (!(sums[s] > 0 && mean > 0)) {
+        return;
+      }
+      Timing timing = new Timing(maxima[s], 1 + drift(bestSlopes[s]) / HALF_FRAME, cfoHz);
+      all.add(new Peak(sector, timing, sums[s] / (mean * halfFrames)));
+      for (int other = 0; other < segments; other++) {
+        double apart =
+            Math.IEEEremainder(maxima[other] - maxima[s], HALF_FRAME * timing.clockRatio());
+        sums[other] = Math.abs(apart) < 24 ? 0 : sums[other];
+      }
+    }
+  }
+
+  private void followLines(float[] match, int segment) {
+    int maximum = maxima[segment];
+    int length = window.length();
+    int first = Window.HALF_FRAMES - maximum / HALF_FRAME - 1;
+    sums[segment] = 0;
+    for (int slope = 0; slope < slopes; slope++) {
+      int[] line = offsets[slope];
+      float sum = 0;
+      for (int n = first; n <= first + halfFrames + 1; n++) {
+        int at = maximum + line[n];
+        sum += at >= 0 && at < length ? match[at] : 0;
+      }
+      // Among lines that meet the same samples, the flattest wins.
+      if (sum > sums[segment] || (sum == sums[segment] && 2 * slope < slopes)) {
+        sums[segment] = sum;
+        bestSlopes[segment] = slope;
+      }
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package cazac.preamble.internal;
+
+import cazac.dsp.Fft;
+import cazac.dsp.Iq;
+import java.util.Arrays;
+
+/** Correlates an occasion with each root at all delays, on a grid finer than the sequence. */
+final class DelayProfiles {
+  // At most 1.7 dB is lost between two points.
+  private static final double OVERSAMPLING = 1.5;
+
+  /** The points of a profile. */
+  final int size;
+
+  private final Residual residual;
+  private final Fft fft;
+  private final float[][] spectra;
+  private final float[][] bins;
+  private final float[] product;
+  private final float[] correlation;
+  private final float[] profile;
+  private final float[] ones;
+
+  DelayProfiles(Residual residual, float[][] spectra) {
+    this.residual = residual;
+    this.spectra = spectra;
+    size = Fft.fastSize((int) Math.ceil(OVERSAMPLING * residual.length));
+    fft = Fft.of(size);
+    bins = new float[residual.branches][2 * residual.length];
+    product = new float[2 * size];
+    correlation = new float[2 * size];
+    profile = new float[size];
+    ones = new float[size];
+    Arrays.fill(ones, 1);
+  }
+
+  /** Takes in the residual as it now is. */
+  void prepare() {
+    for (int b = 0; b < bins.length; b++) {
+      residual.normalised(b, bins[b]);
+    }
+  }
+
+  /** The power summed over the branches; noise gives 1 for each. Valid until the next call. */
+  float[] of(int root) {
+    for (int b = 0; b < bins.length; b++) {
+      Iq.multiplyConjugate(bins[b], spectra[root], product, residual.length);
+      fft.inverse(product, correlation);
+      // Writing the first branch saves a pass that clears the profile.
+      if (b == 0) {
+        Iq.weighPower(correlation, ones, profile, 0, size);
+      } else {
+        Iq.addPower(correlation, profile, size);
+      }
+    }
+    return profile;
+  }
+}

@@ -1,0 +1,288 @@
+package cazac.preamble.internal;
+
+import cazac.dsp.Iq;
+import cazac.dsp.Kernels;
+import cazac.dsp.Peaks;
+import cazac.dsp.Thresholds;
+import cazac.sequence.ZadoffChu;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Finds every preamble in one occasion. It takes the strongest peak of all roots, subtracts that
+ * path, and goes on with what is left. Not thread-safe.
+ */
+public final class PreambleFinder {
+  public static final int PLOT_POINTS_PER_ZONE = 16;
+
+  // Under the strongest path. Below it lie a radio's images and a fading channel's false peaks.
+  private static final double DYNAMIC_RANGE = Iq.powerRatio(-27);
+
+  // What subtraction may leave of a path's first false peaks, when the channel changes fast.
+  private static final double ALIAS_REMAINS = Iq.powerRatio(-15);
+
+  // A zone starts this many samples before zero delay: 1 us, and room for noise.
+  private static final double EARLY = 1.3;
+
+  // The longest echo of the ETU channel, and a little.
+  private static final double ECHO_S = 5.5e-6;
+
+  // A path counts for the timing if it has this share of the strongest one's power.
+  private static final double TIMING_SHARE = 0.25;
+
+  // A peak loses less than this between the points of a profile.
+  private static final double GRID_LOSS = 0.63;
+
+  // The strongest of the three Doppler peaks holds at least this share of them.
+  private static final double ALIAS_SHARE = 0.4;
+
+  // Keeps a measured rate of false alarms under the stated one, not around it.
+  private static final double MARGIN = 0.6;
+
+  // No other root's path can raise a peak with this share of the energy, so it is subtracted at
+  // once.
+  private static final double DOMINANT_SHARE = 0.1;
+
+  private static final int MAX_PATHS = 256;
+
+  // Delays and positions are in samples of the sequence.
+  private record Peak(int root, double position, float power) {}
+
+  /** A preamble, or -1 between the zones, with a delay and the Doppler peak that was seen. */
+  private record ZonePosition(int preamble, double delay, int alias) {}
+
+  private record Path(
+      int root, double position, ZonePosition zonePosition, double energy, double offset) {}
+
+  private final PreambleSet preambles;
+  private final Residual residual;
+  private final float[][] spectra;
+  private final int[] dopplerShifts;
+  private final DelayProfiles profiles;
+  private final int aliases;
+  private final double lead;
+  private final double early;
+  private final double echo;
+  private final double threshold;
+  private final List<Peak> peaks = new ArrayList<>();
+  private final List<Path> paths = new ArrayList<>();
+  private double strongest;
+
+  /** Takes a window that starts {@code lead} samples before the undelayed sequence. */
+  public PreambleFinder(
+      PreambleSet preambles, Residual residual, double sampleS, double lead, double falseAlarm) {
+    this.preambles = preambles;
+    this.residual = residual;
+    this.lead = lead;
+    spectra = preambles.roots().stream().map(PreambleSet.Root::spectrum).toArray(float[][]::new);
+    dopplerShifts =
+        preambles.roots().stream()
+            .mapToInt(root -> ZadoffChu.dopplerShift(root.root(), preambles.length()))
+            .toArray();
+    profiles = new DelayProfiles(residual, spectra);
+    aliases = preambles.highSpeed() ? 1 : 0;
+    early = Math.min(EARLY, 0.3 * preambles.zone());
+    echo = Math.min(Math.max(1.5, ECHO_S / sampleS), preambles.zone() / 2.0);
+    int zones = preambles.roots().stream().mapToInt(root -> root.shifts().size()).sum();
+    threshold =
+        Thresholds.forSearch(
+            residual.branches * (2 * aliases + 1), zones, preambles.zone(), MARGIN * falseAlarm);
+  }
+
+  /** The preambles in the residual, by their number. */
+  public List<Detection> find() {
+    paths.clear();
+    strongest = 0;
+    boolean stopsEarly = true;
+    boolean again = true;
+    while (again && !exhausted() && paths.size() < MAX_PATHS) {
+      double before = residual.energy();
+      boolean sawAllRoots = correlateRoots(stopsEarly);
+      for (int n = 0; n < peaks.size() && paths.size() < MAX_PATHS; n++) {
+        decideAndSubtract(peaks.get(n));
+      }
+      // The peaks were gathered with room for a small rise.
+      stopsEarly = residual.energy() < 0.9 * before;
+      again = stopsEarly || !sawAllRoots;
+    }
+    return paths.isEmpty() ? List.of() : summarise();
+  }
+
+  /**
+   * Writes the preambles' zones one after another, in decibels over noise, before anything is
+   * subtracted.
+   */
+  public void plot(float[] curve) {
+    profiles.prepare();
+    double step = (double) preambles.zone() / PLOT_POINTS_PER_ZONE;
+    for (int r = 0; r < spectra.length; r++) {
+      float[] profile = profiles.of(r);
+      PreambleSet.Root root = preambles.roots().get(r);
+      for (int point = 0; point < PLOT_POINTS_PER_ZONE * root.shifts().size(); point++) {
+        double from =
+            lead
+                - early
+                - root.shifts().get(point / PLOT_POINTS_PER_ZONE)
+                + point % PLOT_POINTS_PER_ZONE * step;
+        double top = 1e-3;
+        for (double at = from; at < from + step; at += 0.5) {
+          top =
+              Math.max(
+                  top, dopplerCombined(profile, r, at) / residual.branches / (2 * aliases + 1));
+        }
+        curve[PLOT_POINTS_PER_ZONE * root.firstPreamble() + point] = (float) Iq.decibels(top);
+      }
+    }
+  }
+
+  private boolean exhausted() {
+    return residual.energy() < DYNAMIC_RANGE * strongest;
+  }
+
+  // It may stop early, at a root with a dominant peak. Returns whether it has seen all roots.
+  private boolean correlateRoots(boolean stopsEarly) {
+    profiles.prepare();
+    peaks.clear();
+    int root = 0;
+    for (boolean dominant = false; root < spectra.length && !dominant; root++) {
+      int earlier = peaks.size();
+      dominant =
+          collectPeaks(root)
+                  > Math.max(DOMINANT_SHARE * preambles.length() * residual.branches, 2 * threshold)
+              && stopsEarly
+              && root + 1 < spectra.length;
+      peaks.subList(0, dominant ? earlier : 0).clear();
+    }
+    peaks.sort(Comparator.comparingDouble(peak -> -peak.power()));
+    return root == spectra.length;
+  }
+
+  // Returns the power of the root's highest peak.
+  private float collectPeaks(int root) {
+    float gate = (float) (threshold * GRID_LOSS * (aliases > 0 ? ALIAS_SHARE : 1));
+    float[] profile = profiles.of(root);
+    int size = profile.length;
+    float highest = 0;
+    for (int n = Kernels.nextAbove(profile, 0, gate);
+        n < size;
+        n = Kernels.nextAbove(profile, n + 1, gate)) {
+      float below = profile[(n + size - 1) % size];
+      float above = profile[(n + 1) % size];
+      if (profile[n] >= below && profile[n] > above) {
+        double top = n + Peaks.vertex(Math.sqrt(below), Math.sqrt(profile[n]), Math.sqrt(above));
+        double position = top * preambles.length() / size;
+        double centre =
+            aliases > 0
+                ? position - zonePosition(root, position).alias() * dopplerShifts[root]
+                : position;
+        if (dopplerCombined(profile, root, centre) > threshold * GRID_LOSS) {
+          peaks.add(new Peak(root, position, profile[n]));
+          highest = Math.max(highest, profile[n]);
+        }
+      }
+    }
+    return highest;
+  }
+
+  private double dopplerCombined(float[] profile, int root, double position) {
+    double sum = 0;
+    for (int m = -aliases; m <= aliases; m++) {
+      long point =
+          Math.round((position + m * dopplerShifts[root]) * profile.length / preambles.length());
+      sum += profile[Math.floorMod(point, profile.length)];
+    }
+    return sum;
+  }
+
+  private void decideAndSubtract(Peak peak) {
+    if (exhausted()) {
+      return;
+    }
+    double position = residual.refinePeak(spectra[peak.root()], peak.position());
+    ZonePosition zonePosition = zonePosition(peak.root(), position);
+    double evidence = 0;
+    for (int m = -aliases; m <= aliases; m++) {
+      evidence += residual.evidenceAt(m - zonePosition.alias());
+    }
+    double energy = residual.energyAt(0);
+    if (evidence > threshold && energy > DYNAMIC_RANGE * strongest) {
+      double offset = residual.offset(preambles.highSpeed());
+      paths.add(
+          new Path(
+              peak.root(),
+              position,
+              attribute(peak.root(), position, zonePosition, energy),
+              residual.subtract(offset),
+              offset));
+      strongest = Math.max(strongest, paths.get(paths.size() - 1).energy());
+    }
+  }
+
+  private ZonePosition zonePosition(int root, double position) {
+    PreambleSet.Root own = preambles.roots().get(root);
+    for (int m = -aliases; m <= aliases; m++) {
+      for (int v = 0; v < own.shifts().size(); v++) {
+        double delay = position - m * dopplerShifts[root] - lead + own.shifts().get(v) + early;
+        delay -= preambles.length() * Math.floor(delay / preambles.length());
+        if (delay < preambles.zone()) {
+          return new ZonePosition(own.firstPreamble() + v, delay - early, m);
+        }
+      }
+    }
+    return new ZonePosition(-1, 0, 0);
+  }
+
+  // An echo, or what is left of a false peak, may lie in another preamble's zone.
+  private ZonePosition attribute(
+      int root, double position, ZonePosition zonePosition, double energy) {
+    for (Path earlier : paths) {
+      for (int m = -2; m <= 2 && earlier.root() == root; m++) {
+        double apart =
+            Math.IEEEremainder(
+                position - earlier.position() - m * dopplerShifts[root], preambles.length());
+        if (Math.abs(apart) < echo && (m == 0 || energy < ALIAS_REMAINS * earlier.energy())) {
+          ZonePosition origin = earlier.zonePosition();
+          return new ZonePosition(origin.preamble(), origin.delay() + apart, origin.alias() + m);
+        }
+      }
+    }
+    return zonePosition;
+  }
+
+  private List<Detection> summarise() {
+    Map<Integer, List<Path>> byPreamble = new TreeMap<>();
+    paths.forEach(
+        path ->
+            byPreamble
+                .computeIfAbsent(path.zonePosition().preamble(), key -> new ArrayList<>())
+                .add(path));
+    byPreamble.remove(-1);
+    List<Detection> found = new ArrayList<>();
+    byPreamble.forEach(
+        (preamble, own) -> {
+          Path strongest = Collections.max(own, Comparator.comparingDouble(Path::energy));
+          double delay = strongest.zonePosition().delay();
+          double energy = 0;
+          for (Path path : own) {
+            energy += path.energy();
+            delay =
+                path.energy() > TIMING_SHARE * strongest.energy()
+                    ? Math.min(delay, path.zonePosition().delay())
+                    : delay;
+          }
+          double snr = energy / Math.max(residual.energy(), 1e-8 * energy);
+          found.add(
+              new Detection(
+                  preambles.roots().get(strongest.root()).root(),
+                  preamble,
+                  delay,
+                  snr,
+                  strongest.zonePosition().alias() + strongest.offset()));
+        });
+    return found;
+  }
+}

@@ -1,0 +1,42 @@
+package cazac.preamble.internal;
+
+import java.util.List;
+
+/**
+ * The preambles that a detector looks for.
+ *
+ * @param length of each sequence
+ * @param zone the delays that tell one preamble, in samples of the sequence
+ * @param highSpeed whether the peaks of one subcarrier of offset belong to a preamble too
+ */
+public record PreambleSet(int length, int zone, boolean highSpeed, List<Root> roots) {
+  /** The preambles of a cell (TS 36.211 5.7.2, TS 38.211 6.3.3.1). */
+  public static final int COUNT = 64;
+
+  /**
+   * A root sequence, whose cyclic shifts are the preambles from {@code firstPreamble} on.
+   *
+   * @param spectrum its DFT at unit mean power
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Root(int root, int firstPreamble, List<Integer> shifts, float[] spectrum) {}
+
+  /** The same roots with one zone each, which holds every delay. */
+  public PreambleSet withAnyDelay() {
+    return new PreambleSet(
+        length,
+        length,
+        false,
+        roots.stream()
+            .map(root -> new Root(root.root(), root.firstPreamble(), List.of(0), root.spectrum()))
+            .toList());
+  }
+
+  /** The root that a preamble belongs to. */
+  public Root rootOf(int preamble) {
+    return roots.stream()
+        .filter(root -> preamble < root.firstPreamble() + root.shifts().size())
+        .findFirst()
+        .orElseThrow();
+  }
+}

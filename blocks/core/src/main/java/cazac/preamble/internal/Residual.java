@@ -1,0 +1,215 @@
+package cazac.preamble.internal;
+
+import cazac.dsp.BandDemodulator;
+import cazac.dsp.DelayFit;
+import cazac.dsp.Iq;
+import cazac.dsp.Kernels;
+import cazac.dsp.SampleHistory;
+import java.util.Arrays;
+
+/**
+ * The subcarriers of one occasion, less the paths that have been found. A branch is one repeat of
+ * the sequence at one antenna, and starts at unit energy.
+ */
+public final class Residual {
+  /** The bins on either side that a frequency offset spills into. */
+  static final int GUARD = 12;
+
+  /** The false peaks on either side from which the offset is estimated. */
+  static final int ALIASES = 3;
+
+  // A greater offset that explains only one side is more likely a second user.
+  private static final double ONE_SIDED_OFFSET = 0.3;
+
+  final int length;
+  final int branches;
+
+  private final float[][] bins;
+  private final double[] energies;
+  private final float[][] estimates;
+  private final DelayFit delayFit;
+  private final float[] replica;
+  private final float[] spread;
+  private final float[] shifted;
+  private final float[] dot = new float[2];
+  private final float[][] aliases;
+  private boolean farAliasesKnown;
+
+  public Residual(int length, int branches) {
+    this.length = length;
+    this.branches = branches;
+    bins = new float[branches][2 * (length + 2 * GUARD)];
+    energies = new double[branches];
+    estimates = new float[branches][2 * length];
+    delayFit = new DelayFit(length);
+    replica = new float[2 * length];
+    spread = new float[bins[0].length];
+    shifted = new float[bins[0].length];
+    aliases = new float[branches][2 * (2 * ALIASES + 1)];
+  }
+
+  /** Takes the repeats of a sequence from the history's index on, at every antenna. */
+  public void load(BandDemodulator demodulator, long from, int period, int repeats, int firstBin) {
+    for (int branch = 0; branch < branches; branch++) {
+      demodulator.read(
+          branch / repeats,
+          from + (long) period * (branch % repeats),
+          firstBin - GUARD,
+          bins[branch]);
+      float gain = (float) (1 / Math.sqrt(Iq.energy(bins[branch], GUARD, length)));
+      boolean silent = !(Float.isFinite(gain) && gain > 0);
+      Kernels.scale(bins[branch], silent ? 0 : gain, bins[branch].length);
+      energies[branch] = silent ? 0 : 1;
+    }
+  }
+
+  /** A demodulator of symbols of this size for {@link #load}. */
+  public BandDemodulator demodulator(SampleHistory history, int size) {
+    return new BandDemodulator(history, size, length + 2 * GUARD, false);
+  }
+
+  /** Writes the sequence's own bins of a branch, at unit energy. */
+  void normalised(int branch, float[] out) {
+    System.arraycopy(bins[branch], 2 * GUARD, out, 0, 2 * length);
+    Iq.scale(out, energies[branch] > 0 ? (float) (1 / Math.sqrt(energies[branch])) : 0, length);
+  }
+
+  double energy(int branch) {
+    return energies[branch];
+  }
+
+  double energy() {
+    double sum = 0;
+    for (double energy : energies) {
+      sum += energy;
+    }
+    return sum;
+  }
+
+  /** Moves to the top of a root's peak, and returns its position. */
+  double refinePeak(float[] spectrum, double position) {
+    for (int b = 0; b < branches; b++) {
+      normalised(b, estimates[b]);
+      Iq.multiplyConjugate(estimates[b], spectrum, estimates[b], length);
+    }
+    double at = delayFit.refinePeak(estimates, position);
+    System.arraycopy(spectrum, 0, replica, 0, replica.length);
+    Iq.rotate(replica, length, 0, -at / length);
+    for (int m = -1; m <= 1; m++) {
+      measureAlias(m);
+    }
+    farAliasesKnown = false;
+    return at;
+  }
+
+  private void reach(int alias) {
+    if (Math.abs(alias) > 1 && !farAliasesKnown) {
+      farAliasesKnown = true;
+      for (int m = 2; m <= ALIASES; m++) {
+        measureAlias(m);
+        measureAlias(-m);
+      }
+    }
+  }
+
+  private void measureAlias(int alias) {
+    for (int b = 0; b < branches; b++) {
+      Iq.dot(bins[b], GUARD + alias, replica, length, dot);
+      System.arraycopy(dot, 0, aliases[b], 2 * (alias + ALIASES), 2);
+    }
+  }
+
+  /** At the last peak, the energy that lies {@code alias} subcarriers up. */
+  double energyAt(int alias) {
+    reach(alias);
+    double sum = 0;
+    for (float[] values : aliases) {
+      sum += Iq.power(values, alias + ALIASES) / length;
+    }
+    return sum;
+  }
+
+  /** The same as a sum of powers that are exponential on noise, whatever each branch's level. */
+  double evidenceAt(int alias) {
+    reach(alias);
+    double sum = 0;
+    for (int b = 0; b < branches; b++) {
+      double share =
+          energies[b] > 0 ? Iq.power(aliases[b], alias + ALIASES) / length / energies[b] : 0;
+      sum -= (length - 1) * Math.log(Math.max(1e-12, 1 - share));
+    }
+    return sum;
+  }
+
+  /**
+   * The last peak's frequency offset, within half a subcarrier. An offset f puts f / (f - m) of the
+   * peak into alias m. Other users may sit on some aliases, so the fit gives outliers little
+   * weight.
+   */
+  double offset(boolean aliasesReserved) {
+    double floor = energy() / length + 1e-4 * energyAt(0);
+    if (energyAt(1) + energyAt(-1) < 4 * floor) {
+      return 0;
+    }
+    double[] along = new double[2 * ALIASES + 1];
+    double[] energy = new double[along.length];
+    for (int n = 0; n < along.length; n++) {
+      energy[n] = energyAt(n - ALIASES);
+      for (float[] values : aliases) {
+        along[n] +=
+            (values[2 * n] * values[2 * ALIASES] + values[2 * n + 1] * values[2 * ALIASES + 1])
+                / length;
+      }
+    }
+    double best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (double offset = -0.55; offset < 0.552; offset += 0.005) {
+      double cost = 1;
+      for (int m = -ALIASES; m <= ALIASES; m++) {
+        cost *= 2 + miss(offset, m, energy, along) / floor;
+      }
+      best = cost < least ? offset : best;
+      least = Math.min(least, cost);
+    }
+    double tolerance = 5 * floor + 0.02 * energy[ALIASES];
+    double below = miss(best, -1, energy, along);
+    double above = miss(best, 1, energy, along);
+    boolean oneSide = below < energy[ALIASES - 1] / 10 || above < energy[ALIASES + 1] / 10;
+    boolean bothSides = Math.max(below, above) < tolerance;
+    if (Math.abs(best) < ONE_SIDED_OFFSET) {
+      return bothSides || oneSide ? best : 0;
+    }
+    return aliasesReserved
+            || (bothSides && below < energy[ALIASES - 1] && above < energy[ALIASES + 1])
+        ? best
+        : 0;
+  }
+
+  private static double miss(double offset, int alias, double[] energy, double[] along) {
+    double ratio = alias == 0 ? 1 : offset / (offset - alias);
+    return energy[alias + ALIASES]
+        - 2 * ratio * along[alias + ALIASES]
+        + ratio * ratio * energy[ALIASES];
+  }
+
+  /** Subtracts the last peak's path, and returns its energy. */
+  double subtract(double offset) {
+    Arrays.fill(spread, 0);
+    System.arraycopy(replica, 0, spread, 2 * GUARD, 2 * length);
+    for (int m = -GUARD; m <= GUARD && offset != 0; m += m == -1 ? 2 : 1) {
+      Arrays.fill(shifted, 0);
+      System.arraycopy(replica, 0, shifted, 2 * (GUARD + m), 2 * length);
+      Kernels.addScaled(shifted, (float) (offset / (offset - m)), spread, spread.length);
+    }
+    int count = spread.length / 2;
+    float norm = (float) Iq.energy(spread, count);
+    double taken = 0;
+    for (int b = 0; b < branches; b++) {
+      Iq.dot(bins[b], spread, count, dot);
+      taken += Iq.power(dot, 0) / norm;
+      Iq.addScaled(spread, -dot[0] / norm, -dot[1] / norm, bins[b], count);
+      energies[b] = Iq.energy(bins[b], GUARD, length);
+    }
+    return taken;
+  }
+}
