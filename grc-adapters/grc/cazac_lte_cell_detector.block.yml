@@ -175,7 +175,7 @@ documentation: |
   Max. offset (max_cfo): How far either way to search for the carrier. The time of a search grows with it. Takes 0 to 400000 Hz.
   Antennas (antennas): Inputs that share their clock and oscillator. Takes 1 to 4.
   False-alarm probability (pfa): The chance that one search of 80 ms of noise reports a cell. Takes 1e-15 to 0.1.
-  Search interval (search_interval): How often to look for more cells while all known ones are in sight; 0 for always. Takes 0 to 3600 s.
+  Search interval (search_interval): How often to look for more cells while all known ones are received; 0 for always. Takes 0 to 3600 s.
   Report interval (report_interval): The time between a cell's tracked events; 0.01 marks every frame. Takes 0.01 to 3600 s.
   Lost after (lost_after): How long a cell may stay out of sight. Takes 0 to 3600 s.
 

@@ -354,5 +354,5 @@ documentation: |
   Samples that were not searched give an event with state gap, reason, sample and samples.
   When it falls behind: wait holds the input back; drop, for a live radio, skips samples.
   Pass-through output: the input, with each event as a tag 'lte_prach' on its sample.
-  profile: The zones of the 64 preambles in turn, 16 points each, in dB over the mean; at most every 50 ms, and not in a search. For a Qt Time Sink of type Float Message.
+  profile: The zones of the 64 preambles one after another, 16 points each, in dB over the mean; at most every 50 ms, and not in a search. For a Qt Time Sink of type Float Message.
 file_format: 1

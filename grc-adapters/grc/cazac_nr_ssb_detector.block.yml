@@ -212,9 +212,9 @@ documentation: |
   Max. offset (max_cfo): How far either way to search for the carrier. The time of a search grows with it. Takes 0 to 200000 Hz.
   Pattern (pattern): The case of TS 38.213 4.1. Whether it is b or c changes only frame_start. Takes a, b or c.
   False-alarm probability (pfa): The most chance that one second of noise reports a cell. Takes 1e-15 to 0.1.
-  Search interval (search_interval): While cells are in sight, how often the other frequencies and spacings are searched; 0 for always. Takes 0 to 3600 s.
+  Search interval (search_interval): While cells are received, how often the other frequencies and spacings are searched; 0 for always. Takes 0 to 3600 s.
   Report interval (report_interval): The time between a cell's tracked events; 0 marks every frame. Takes 0 to 3600 s.
-  Lost after (lost_after): How long a cell may stay out of sight. Takes 0 to 3600 s.
+  Lost after (lost_after): How long a cell may go undetected. Takes 0 to 3600 s.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

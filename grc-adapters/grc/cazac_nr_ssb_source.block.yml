@@ -291,7 +291,7 @@ documentation: |
   Level (level): The power of a symbol with all 240 subcarriers. Takes -120 to -12 dBFS.
   Pattern (pattern): The case of TS 38.213 4.1: a at 15 kHz, b or c at 30. Takes a, b or c.
   Beam gains (beam_gains): For each SSB index, from 0 on. Takes -100 to 0 dB.
-  Phase term (phase_term): Turn each symbol for center_freq, as TS 38.211 5.4 asks.
+  Phase term (phase_term): Rotate the phase of each symbol for center_freq, as TS 38.211 5.4 asks.
   SFN (sfn): The frame that starts at sample 0, and holds the first burst. Takes 0 to 1023.
   Half frame (half_frame): The half of that frame. Takes 0 to 1.
   Common spacing (scs_common): subCarrierSpacingCommon. Takes 15 or 30 kHz.

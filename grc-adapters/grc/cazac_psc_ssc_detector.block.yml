@@ -304,7 +304,7 @@ documentation: |
   Spacing (spacing): The second burst comes at 50 % of the frame, or at 45 %. Takes even or uneven.
   False-alarm probability (pfa): The chance that 8 frames of noise give a cell. Takes 1e-15 to 0.1.
   Report interval (report_interval): The time between a cell's tracked events; 0 marks every frame. Takes 0 to 3600 s.
-  Lost after (lost_after): How long a cell may stay out of sight. Takes 0 to 3600 s.
+  Lost after (lost_after): How long a cell may go undetected. Takes 0 to 3600 s.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

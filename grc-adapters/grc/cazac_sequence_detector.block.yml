@@ -519,7 +519,7 @@ documentation: |
   Own samples (samples): Your own sequence, or for a detector several, instead of a family.
   Fit (fit): Make it at a prime length, and extend or truncate that. Takes none, extend or truncate.
   Offset (offset): The element to start with, before any fit. Takes 0 to 1048576.
-  Cyclic shift (shift): Turns element n by 2 pi n shift / length.
+  Cyclic shift (shift): Rotates the phase of element n by 2 pi n shift / length.
   Coefficients (coefficients): For the polynomials: u, from the highest power down to the first. Exact at any size.
   Weights (weights): For the polynomials: b.
   Granularity (granularity): For the polynomials: a.

@@ -165,7 +165,7 @@ class SyncTest {
         .extracting(
             cell -> cell.measurement().cellId(),
             cell -> cell.measurement().bit(),
-            Entry::frameStart)
+            CellReport::frameStart)
         .containsExactly(tuple(id, bit, FRAME - 100 - 30L * id));
   }
 
@@ -209,8 +209,8 @@ class SyncTest {
                         3000 + n * FRAME * (1 + 1e-6 * ppm),
                         within(channel.equals("awgn") ? 1.0 : 10.0)));
     assertThat(run(format, 999, Rig.scaled(iq, -90)))
-        .extracting(Entry::sample)
-        .isEqualTo(events.stream().map(Entry::sample).toList());
+        .extracting(CellReport::sample)
+        .isEqualTo(events.stream().map(CellReport::sample).toList());
   }
 
   @Test
@@ -223,7 +223,7 @@ class SyncTest {
             .streams()[0];
     assertThat(run(format, 5000, iq))
         .filteredOn(event -> event.state() != CellState.TRACKED)
-        .extracting(Entry::state)
+        .extracting(CellReport::state)
         .containsExactly(CellState.FOUND, CellState.LOST, CellState.SUMMARY);
   }
 }

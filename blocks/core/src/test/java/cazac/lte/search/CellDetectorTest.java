@@ -136,7 +136,7 @@ class CellDetectorTest {
     assertThat(found).isGreaterThanOrEqualTo(18);
   }
 
-  @Property(tries = 25, maximum = "1")
+  @Property(tries = 25, seed = "1")
   void fiveMillisecondsAreEnough(
       @ForAll @IntRange(max = 503) int pci, @ForAll @IntRange(max = 19199) int first) {
     ChannelModel channelModel =
@@ -148,7 +148,7 @@ class CellDetectorTest {
         .containsExactly(pci);
   }
 
-  @Property(tries = 8, maximum = "1")
+  @Property(tries = 8, seed = "1")
   void chunksAndGainDoNotMatter(
       @ForAll @IntRange(min = 1, max = 50000) int chunk,
       @ForAll @IntRange(min = -120, max = 90) int gainDb) {
