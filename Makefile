@@ -40,7 +40,7 @@ test-released: build
 coverage:
 	@tools/install-packages build
 	rm -rf build/coverage blocks/*/target/jacoco.exec
-	$(MVN) -Pcoverage -pl blocks/server -am package
+	$(MVN) -Pcoverage -Dmaven.test.failure.ignore -pl blocks/server -am package
 	@echo "The report is build/coverage/index.html."
 
 test-lab: build
