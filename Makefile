@@ -5,7 +5,7 @@ JAR := blocks/server/target/cazac.jar
 SOURCES := pom.xml $(shell find proto blocks -name target -prune -o -name test -prune -o -print)
 PYTHON := tools/in-checkout python
 REFERENCE := ../shared/tools/check_reference.py
-REFERENCE_CASES := lte-cell lte-prach lte-dmrs lte-srs lte-pucch nr-ssb sequence plan
+REFERENCE_CASES := lte-cell lte-prach lte-dmrs lte-srs lte-pucch nr-ssb sequence plan radio/
 
 .PHONY: build demo grc test test-released coverage test-lab test-images fuzz lint format generate bench package install uninstall clean
 

@@ -169,6 +169,50 @@ parameters:
   default: '1e-3'
   category: Advanced
   hide: part
+- id: max_cfo
+  label: Max. offset (Hz)
+  dtype: raw
+  default: None
+- id: start_sample
+  label: Start sample
+  dtype: real
+  default: '0'
+  category: Advanced
+  hide: part
+- id: cfo
+  label: Frequency offset (Hz)
+  dtype: real
+  default: '0'
+  category: Advanced
+  hide: part
+- id: clock_ppm
+  label: Clock error (ppm)
+  dtype: real
+  default: '0'
+  category: Advanced
+  hide: part
+- id: downlink
+  label: Downlink input
+  dtype: bool
+  default: 'False'
+- id: center_freq
+  label: Uplink frequency (Hz)
+  dtype: raw
+  default: None
+  category: Advanced
+  hide: part
+- id: downlink_freq
+  label: Downlink frequency (Hz)
+  dtype: raw
+  default: None
+  category: Advanced
+  hide: part
+- id: pci
+  label: PCI
+  dtype: raw
+  default: None
+  category: Advanced
+  hide: part
 - id: print_events
   label: Print events
   dtype: bool
@@ -250,10 +294,14 @@ inputs:
 - domain: message
   id: cmd
   optional: true
+- label: downlink
+  domain: stream
+  dtype: complex
+  hide: ${ not downlink }
 outputs:
 - domain: stream
   dtype: complex
-  multiplicity: ${ antennas }
+  multiplicity: ${ antennas + downlink }
   hide: ${ not passthrough }
 - domain: message
   id: events
@@ -280,6 +328,14 @@ asserts:
 - ${ 0 <= gcl_row <= 4095 }
 - ${ 1 <= antennas <= 8 }
 - ${ 1e-15 <= pfa <= 0.5 }
+- ${ max_cfo is None or 0 <= max_cfo <= 200000 }
+- ${ -1e15 <= start_sample <= 1e15 }
+- ${ -100000000 <= cfo <= 100000000 }
+- ${ -500 <= clock_ppm <= 500 }
+- ${ center_freq is None or 0 <= center_freq <= 1000000000000 }
+- ${ downlink_freq is None or 1 <= downlink_freq <= 1000000000000 }
+- ${ pci is None or 0 <= pci <= 503 }
+- ${ not (search and downlink) }
 - ${ freq_offset <= prbs - 6 }
 - ${ not high_speed or zero_correlation_zone <= 14 }
 - ${ duplex == 'tdd' or config_index not in (30, 46, 60, 61, 62) }
@@ -307,6 +363,14 @@ templates:
         search=${search},
         antennas=${antennas},
         pfa=${pfa},
+        max_cfo=${max_cfo},
+        start_sample=${start_sample},
+        cfo=${cfo},
+        clock_ppm=${clock_ppm},
+        downlink=${downlink},
+        center_freq=${center_freq},
+        downlink_freq=${downlink_freq},
+        pci=${pci},
         print_events=${print_events} and '${id}',
         passthrough=${passthrough},
         overflow=${overflow},
@@ -323,13 +387,15 @@ templates:
     ''root_sequence_index'': ${root_sequence_index}, ''zero_correlation_zone'': ${zero_correlation_zone}, ''high_speed'':
     ${high_speed}, ''freq_offset'': ${freq_offset}, ''duplex'': ${duplex}, ''tdd_config'': ${tdd_config}, ''root_order'':
     ${root_order}, ''sequence_length'': ${sequence_length}, ''report'': ${report}, ''report_encoding'': ${report_encoding},
-    ''gcl_matrix'': ${gcl_matrix}, ''gcl_size'': ${gcl_size}, ''gcl_row'': ${gcl_row}, ''search'': ${search}, ''pfa'': ${pfa}})'
+    ''gcl_matrix'': ${gcl_matrix}, ''gcl_size'': ${gcl_size}, ''gcl_row'': ${gcl_row}, ''search'': ${search}, ''pfa'': ${pfa},
+    ''max_cfo'': ${max_cfo}, ''start_sample'': ${start_sample}, ''cfo'': ${cfo}, ''clock_ppm'': ${clock_ppm}, ''center_freq'':
+    ${center_freq}, ''downlink_freq'': ${downlink_freq}, ''pci'': ${pci}})'
 documentation: |
   Reports every random-access preamble of a cell, with its delay and SNR.
 
   Sample rate (rate): Any rate that reaches the signal. The stream is centred on the carrier. Takes 1000000 to 250000000 S/s.
   Bandwidth (prbs): The carrier's resource blocks: 1.4, 3, 5, 10, 15 or 20 MHz. Takes 6, 15, 25, 50, 75 or 100 PRB.
-  First subframe (first_subframe): The subframe that starts at sample 0: ten times its frame number, plus 0 to 9. Takes 0 to 10239.
+  First subframe (first_subframe): The subframe that starts at sample 0, or at a detector's start_sample: ten times its frame number, plus 0 to 9. Takes 0 to 10239.
   Configuration index (config_index): prach-ConfigIndex: the format, and the subframes with an occasion. Takes 0 to 63.
   Root sequence index (root_sequence_index): rootSequenceIndex: the first entry of the root table; up to 137 in format 4. Takes 0 to 837.
   Zero-correlation zone (zero_correlation_zone): zeroCorrelationZoneConfig; up to 14 in a high-speed cell, and 6 in format 4. Takes 0 to 15.
@@ -344,14 +410,23 @@ documentation: |
   GCL matrix (gcl_matrix): A row of it, repeated, multiplies the Zadoff-Chu sequence. Takes dft or hadamard.
   GCL size (gcl_size): The size of that matrix. Takes 1 to 4096.
   GCL row (gcl_row): Its row; 0 leaves plain Zadoff-Chu. Takes 0 to 4095.
-  Search (search): Find bursts anywhere in time, in a stream whose frame timing is unknown.
+  Search (search): Find bursts anywhere in time and within max_cfo, in a stream whose frame timing is unknown.
   Antennas (antennas): Inputs that share their clock. Takes 1 to 8.
   False-alarm probability (pfa): The chance of any detection in one occasion of noise; in a search, in one millisecond. Takes 1e-15 to 0.5.
+  Max. offset (max_cfo): How far off frequency the signal may be, in a search or on a downlink. Takes 0 to 200000 Hz.
+  Start sample (start_sample): Where first_subframe starts, with any fraction; subframes count from here. With a downlink, the sample at which that input starts. Takes -1e15 to 1e15.
+  Frequency offset (cfo): The received frequency minus the expected one, as the cell search reports it. A search looks around it, and with a downlink it is added. Takes -100000000 to 100000000 Hz.
+  Clock error (clock_ppm): Positive if the sample clock is fast, as the cell search reports it. Takes -500 to 500 ppm.
+  Downlink input (downlink): Take frame number, timing, clock and offset from the cell's downlink, on one more input.
+  Uplink frequency (center_freq): The downlink's offset is scaled by this over downlink_freq. Takes 0 to 1000000000000 Hz.
+  Downlink frequency (downlink_freq): The centre of the downlink's input. Takes 1 to 1000000000000 Hz.
+  PCI (pci): The cell to follow on the downlink. Takes 0 to 503.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
-  events: dicts with sample, subframe, preamble, root, delay_us, timing_advance, snr_db, cfo_hz, freq_index.
+  events: dicts with sample, subframe, preamble, root, delay_us, timing_advance, snr_db, cfo_hz, freq_index, ambiguous.
   Samples that were not searched give an event with state gap, reason, sample and samples.
+  With Search or a downlink, events with state locked, tracked and lost tell of the lock.
   When it falls behind: wait holds the input back; drop, for a live radio, skips samples.
   Pass-through output: the input, with each event as a tag 'lte_prach' on its sample.
   profile: The zones of the 64 preambles one after another, 16 points each, in dB over the mean; at most every 50 ms, and not in a search. For a Qt Time Sink of type Float Message.

@@ -35,8 +35,8 @@ parameters:
   hide: part
 - id: pci
   label: PCI
-  dtype: int
-  default: '0'
+  dtype: raw
+  default: None
 - id: cp
   label: Cyclic prefix
   dtype: raw
@@ -121,6 +121,48 @@ parameters:
   default: 'False'
   category: Advanced
   hide: part
+- id: search
+  label: Search
+  dtype: bool
+  default: 'False'
+- id: max_cfo
+  label: Max. offset (Hz)
+  dtype: raw
+  default: None
+- id: start_sample
+  label: Start sample
+  dtype: real
+  default: '0'
+  category: Advanced
+  hide: part
+- id: cfo
+  label: Frequency offset (Hz)
+  dtype: real
+  default: '0'
+  category: Advanced
+  hide: part
+- id: clock_ppm
+  label: Clock error (ppm)
+  dtype: real
+  default: '0'
+  category: Advanced
+  hide: part
+- id: downlink
+  label: Downlink input
+  dtype: bool
+  default: 'False'
+- id: center_freq
+  label: Uplink frequency (Hz)
+  dtype: raw
+  default: None
+  category: Advanced
+  hide: part
+- id: downlink_freq
+  label: Downlink frequency (Hz)
+  dtype: raw
+  default: None
+  category: Advanced
+  hide: part
 - id: print_events
   label: Print events
   dtype: bool
@@ -202,10 +244,14 @@ inputs:
 - domain: message
   id: cmd
   optional: true
+- label: downlink
+  domain: stream
+  dtype: complex
+  hide: ${ not downlink }
 outputs:
 - domain: stream
   dtype: complex
-  multiplicity: ${ antennas }
+  multiplicity: ${ antennas + downlink }
   hide: ${ not passthrough }
 - domain: message
   id: events
@@ -220,7 +266,7 @@ asserts:
 - ${ 1000000 <= rate <= 250000000 }
 - ${ prbs in (6, 15, 25, 50, 75, 100) }
 - ${ 0 <= first_subframe <= 10239 }
-- ${ 0 <= pci <= 503 }
+- ${ pci is None or 0 <= pci <= 503 }
 - ${ cp in ('normal', 'extended') }
 - ${ 0 <= bandwidth_config <= 7 }
 - ${ 0 <= srs_bandwidth <= 3 }
@@ -233,6 +279,13 @@ asserts:
 - ${ all(0 <= x <= 7 for x in users) }
 - ${ 1 <= antennas <= 8 }
 - ${ 1e-15 <= pfa <= 0.5 }
+- ${ max_cfo is None or 0 <= max_cfo <= 200000 }
+- ${ -1e15 <= start_sample <= 1e15 }
+- ${ -100000000 <= cfo <= 100000000 }
+- ${ -500 <= clock_ppm <= 500 }
+- ${ center_freq is None or 0 <= center_freq <= 1000000000000 }
+- ${ downlink_freq is None or 1 <= downlink_freq <= 1000000000000 }
+- ${ not (search and downlink) }
 templates:
   imports: from gnuradio import cazac
   make: |-
@@ -257,6 +310,14 @@ templates:
         antennas=${antennas},
         pfa=${pfa},
         estimates=${estimates},
+        search=${search},
+        max_cfo=${max_cfo},
+        start_sample=${start_sample},
+        cfo=${cfo},
+        clock_ppm=${clock_ppm},
+        downlink=${downlink},
+        center_freq=${center_freq},
+        downlink_freq=${downlink_freq},
         print_events=${print_events} and '${id}',
         passthrough=${passthrough},
         overflow=${overflow},
@@ -273,13 +334,15 @@ templates:
     ''group_hopping'': ${group_hopping}, ''bandwidth_config'': ${bandwidth_config}, ''srs_bandwidth'': ${srs_bandwidth}, ''hopping_bandwidth'':
     ${hopping_bandwidth}, ''freq_position'': ${freq_position}, ''config_index'': ${config_index}, ''comb'': ${comb}, ''cyclic_shift'':
     ${cyclic_shift}, ''sequence_hopping'': ${sequence_hopping}, ''group_assignment'': ${group_assignment}, ''base_sequences'':
-    ${base_sequences}, ''users'': ${users}, ''pfa'': ${pfa}, ''estimates'': ${estimates}})'
+    ${base_sequences}, ''users'': ${users}, ''pfa'': ${pfa}, ''estimates'': ${estimates}, ''search'': ${search}, ''max_cfo'':
+    ${max_cfo}, ''start_sample'': ${start_sample}, ''cfo'': ${cfo}, ''clock_ppm'': ${clock_ppm}, ''center_freq'': ${center_freq},
+    ''downlink_freq'': ${downlink_freq}})'
 documentation: |
   Finds the users of a sounding reference signal, and estimates their channels.
 
   Sample rate (rate): Any rate that reaches the signal. The stream is centred on the carrier. Takes 1000000 to 250000000 S/s.
   Bandwidth (prbs): The carrier's resource blocks: 1.4, 3, 5, 10, 15 or 20 MHz. Takes 6, 15, 25, 50, 75 or 100 PRB.
-  First subframe (first_subframe): The subframe that starts at sample 0: ten times its frame number, plus 0 to 9. Takes 0 to 10239.
+  First subframe (first_subframe): The subframe that starts at sample 0, or at a detector's start_sample: ten times its frame number, plus 0 to 9. Takes 0 to 10239.
   PCI (pci): The physical cell ID. Takes 0 to 503.
   Cyclic prefix (cp): Seven or six symbols a slot. Takes normal or extended.
   Group hopping (group_hopping): groupHoppingEnabled.
@@ -297,11 +360,20 @@ documentation: |
   Antennas (antennas): Inputs that share their clock. Takes 1 to 8.
   False-alarm probability (pfa): The chance that a silent user is reported in one subframe. Takes 1e-15 to 0.5.
   Estimates in events (estimates): Put the channel estimate into each event.
+  Search (search): Acquire timing, slot number and frequency offset from the signal itself, and track them.
+  Max. offset (max_cfo): How far off frequency the signal may be, in a search or on a downlink. Takes 0 to 200000 Hz.
+  Start sample (start_sample): Where first_subframe starts, with any fraction; subframes count from here. With a downlink, the sample at which that input starts. Takes -1e15 to 1e15.
+  Frequency offset (cfo): The received frequency minus the expected one, as the cell search reports it. A search looks around it, and with a downlink it is added. Takes -100000000 to 100000000 Hz.
+  Clock error (clock_ppm): Positive if the sample clock is fast, as the cell search reports it. Takes -500 to 500 ppm.
+  Downlink input (downlink): Take frame number, timing, clock and offset from the cell's downlink, on one more input.
+  Uplink frequency (center_freq): The downlink's offset is scaled by this over downlink_freq. Takes 0 to 1000000000000 Hz.
+  Downlink frequency (downlink_freq): The centre of the downlink's input. Takes 1 to 1000000000000 Hz.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
-  events: dicts with sample, subframe, user, start_prb, delay_us, snr_db, power_db, cfo_hz, channel.
+  events: dicts with sample, subframe, user, start_prb, delay_us, snr_db, power_db, cfo_hz, channel, ambiguous.
   Samples that were not searched give an event with state gap, reason, sample and samples.
+  With Search or a downlink, events with state locked, tracked and lost tell of the lock.
   When it falls behind: wait holds the input back; drop, for a live radio, skips samples.
   Pass-through output: the input, with each event as a tag 'lte_srs' on its sample.
   channel: Each event's channel estimate: every subcarrier of one antenna, then of the next. For a Qt Time Sink of type Complex Message.

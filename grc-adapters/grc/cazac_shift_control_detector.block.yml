@@ -133,6 +133,54 @@ parameters:
   default: None
   category: Advanced
   hide: part
+- id: search
+  label: Search
+  dtype: bool
+  default: 'False'
+- id: max_cfo
+  label: Max. offset (Hz)
+  dtype: raw
+  default: None
+- id: start_sample
+  label: Start sample
+  dtype: real
+  default: '0'
+  category: Advanced
+  hide: part
+- id: cfo
+  label: Frequency offset (Hz)
+  dtype: real
+  default: '0'
+  category: Advanced
+  hide: part
+- id: clock_ppm
+  label: Clock error (ppm)
+  dtype: real
+  default: '0'
+  category: Advanced
+  hide: part
+- id: downlink
+  label: Downlink input
+  dtype: bool
+  default: 'False'
+- id: center_freq
+  label: Uplink frequency (Hz)
+  dtype: raw
+  default: None
+  category: Advanced
+  hide: part
+- id: downlink_freq
+  label: Downlink frequency (Hz)
+  dtype: raw
+  default: None
+  category: Advanced
+  hide: part
+- id: pci
+  label: PCI
+  dtype: raw
+  default: None
+  category: Advanced
+  hide: part
 - id: print_events
   label: Print events
   dtype: bool
@@ -214,10 +262,14 @@ inputs:
 - domain: message
   id: cmd
   optional: true
+- label: downlink
+  domain: stream
+  dtype: complex
+  hide: ${ not downlink }
 outputs:
 - domain: stream
   dtype: complex
-  multiplicity: ${ antennas }
+  multiplicity: ${ antennas + downlink }
   hide: ${ not passthrough }
 - domain: message
   id: events
@@ -239,6 +291,14 @@ asserts:
 - ${ 1 <= antennas <= 8 }
 - ${ 1e-15 <= pfa <= 0.5 }
 - ${ max_delay_us is None or 0 <= max_delay_us <= 16 }
+- ${ max_cfo is None or 0 <= max_cfo <= 200000 }
+- ${ -1e15 <= start_sample <= 1e15 }
+- ${ -100000000 <= cfo <= 100000000 }
+- ${ -500 <= clock_ppm <= 500 }
+- ${ center_freq is None or 0 <= center_freq <= 1000000000000 }
+- ${ downlink_freq is None or 1 <= downlink_freq <= 1000000000000 }
+- ${ pci is None or 0 <= pci <= 503 }
+- ${ not (search and downlink) }
 templates:
   imports: from gnuradio import cazac
   make: |-
@@ -259,6 +319,15 @@ templates:
         antennas=${antennas},
         pfa=${pfa},
         max_delay_us=${max_delay_us},
+        search=${search},
+        max_cfo=${max_cfo},
+        start_sample=${start_sample},
+        cfo=${cfo},
+        clock_ppm=${clock_ppm},
+        downlink=${downlink},
+        center_freq=${center_freq},
+        downlink_freq=${downlink_freq},
+        pci=${pci},
         print_events=${print_events} and '${id}',
         passthrough=${passthrough},
         overflow=${overflow},
@@ -274,13 +343,15 @@ templates:
   - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''first_subframe'': ${first_subframe}, ''cell_id'': ${cell_id}, ''payload'':
     ${payload}, ''hopping'': ${hopping}, ''hop_interval'': ${hop_interval}, ''step'': ${step}, ''base'': ${base}, ''ack_offset'':
     ${ack_offset}, ''cqi_offset'': ${cqi_offset}, ''ack_cqi_offset'': ${ack_cqi_offset}, ''blocks'': ${blocks}, ''pfa'': ${pfa},
-    ''max_delay_us'': ${max_delay_us}})'
+    ''max_delay_us'': ${max_delay_us}, ''search'': ${search}, ''max_cfo'': ${max_cfo}, ''start_sample'': ${start_sample},
+    ''cfo'': ${cfo}, ''clock_ppm'': ${clock_ppm}, ''center_freq'': ${center_freq}, ''downlink_freq'': ${downlink_freq}, ''pci'':
+    ${pci}})'
 documentation: |
   Decodes the 12 users of each block of the control channel of ES 2 712 089.
 
   Sample rate (rate): Any rate that reaches the signal. The stream is centred on the carrier. Takes 1000000 to 250000000 S/s.
   Bandwidth (prbs): The carrier's resource blocks: 1.4, 3, 5, 10, 15 or 20 MHz. Takes 6, 15, 25, 50, 75 or 100 PRB.
-  First subframe (first_subframe): The subframe that starts at sample 0: ten times its frame number, plus 0 to 9. Takes 0 to 10239.
+  First subframe (first_subframe): The subframe that starts at sample 0, or at a detector's start_sample: ten times its frame number, plus 0 to 9. Takes 0 to 10239.
   Cell ID (cell_id): It selects the base sequence and the hopping patterns. Takes 0 to 503.
   Payload (payload): Two ACK bits as in fig. 6A; or as in fig. 6B eight CQI bits, alone or with them. Takes ack, cqi or ack-cqi.
   Hopping (hopping): How a user's shift changes: base-pattern is eq. 5, and cell-pattern eq. 6. Takes none, step, random, base-pattern or cell-pattern.
@@ -294,11 +365,21 @@ documentation: |
   Antennas (antennas): Inputs that share their clock. Takes 1 to 8.
   False-alarm probability (pfa): The chance that one silent user is reported in one subframe. Takes 1e-15 to 0.5.
   Max. delay (max_delay_us): Delays are searched over the 5.4 us up to this, or from 0. Beyond 5.4, the next cyclic shift must be unused. Takes 0 to 16 us.
+  Search (search): Acquire timing, slot number and frequency offset from the signal itself, and track them.
+  Max. offset (max_cfo): How far off frequency the signal may be, in a search or on a downlink. Takes 0 to 200000 Hz.
+  Start sample (start_sample): Where first_subframe starts, with any fraction; subframes count from here. With a downlink, the sample at which that input starts. Takes -1e15 to 1e15.
+  Frequency offset (cfo): The received frequency minus the expected one, as the cell search reports it. A search looks around it, and with a downlink it is added. Takes -100000000 to 100000000 Hz.
+  Clock error (clock_ppm): Positive if the sample clock is fast, as the cell search reports it. Takes -500 to 500 ppm.
+  Downlink input (downlink): Take frame number, timing, clock and offset from the cell's downlink, on one more input.
+  Uplink frequency (center_freq): The downlink's offset is scaled by this over downlink_freq. Takes 0 to 1000000000000 Hz.
+  Downlink frequency (downlink_freq): The centre of the downlink's input. Takes 1 to 1000000000000 Hz.
+  PCI (pci): The cell to follow on the downlink. Takes 0 to 503.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
-  events: dicts with sample, subframe, user, ack, cqi, delay_us, snr_db.
+  events: dicts with sample, subframe, user, ack, cqi, delay_us, snr_db, ambiguous.
   Samples that were not searched give an event with state gap, reason, sample and samples.
+  With Search or a downlink, events with state locked, tracked and lost tell of the lock.
   When it falls behind: wait holds the input back; drop, for a live radio, skips samples.
   Pass-through output: the input, with each event as a tag 'shift_control' on its sample.
 file_format: 1

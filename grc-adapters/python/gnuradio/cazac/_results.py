@@ -5,7 +5,7 @@ from typing import Any, Union
 import numpy as np
 import pmt
 
-from . import _values
+from . import _schema, _values
 from ._outlet import Outlet, Tag
 from ._publisher import Publisher
 from ._radio import FREQUENCY, Radio
@@ -50,6 +50,10 @@ class Results:
             fields = self._type.event.FromString(reply.event.fields.value)
             self._last_event = self.radio.stamp(_values.event_pmt(fields), fields.sample, reply.event.since, rate)
             self._send(self._last_event, reply.event.text, fields.sample, self._type.tag)
+        elif reply.HasField("lock"):
+            lock = _schema.message("LockReport").FromString(reply.lock.fields.value)
+            event = self.radio.stamp(_values.event_pmt(lock), lock.sample, reply.lock.since, rate)
+            self._send(event, reply.lock.text, lock.sample, "cazac_lock")
         elif reply.plot.name in self._streamed:
             self._streamed[reply.plot.name].put_at(reply.plot.first_sample, np.frombuffer(reply.plot.values, "<f4"))
         elif reply.plot.name in self._plots:

@@ -25,14 +25,15 @@ class LayersTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("cazac");
-  private static final String SHARED = "block dsp sequence ofdm preamble search";
+  private static final String SHARED = "block dsp sequence ofdm preamble search sync";
 
   @ParameterizedTest
   @CsvSource({
-    "block, ''",
+    "block, dsp",
+    "sync, block dsp ofdm",
     "dsp, ''",
     "sequence, dsp",
-    "channel, dsp",
+    "channel, block dsp",
     "ofdm, block dsp",
     "preamble, dsp sequence",
     "search, block dsp",

@@ -1,5 +1,6 @@
 package cazac.block;
 
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Receives a detector's results, on the thread that feeds the detector. */
@@ -9,6 +10,14 @@ public interface Listener<E> {
   /** A warning or a hint for the user. */
   default void notice(String text) {}
 
+  /** News of the lock of a detector that synchronises itself. */
+  default void lock(LockEvent event) {}
+
+  /** Whether it is worth the time to look for the cause of poor results, for a notice. */
+  default boolean wantsDiagnosis() {
+    return true;
+  }
+
   /** Whether curves are worth computing. */
   default boolean wantsPlots() {
     return false;
@@ -16,6 +25,21 @@ public interface Listener<E> {
 
   /** A curve to display. The array is valid only during the call. */
   default void plot(String name, float[] values) {}
+
+  /** A listener that wants no notices, and so spares a detector the search for their causes. */
+  static <E> Listener<E> eventsOnly(Consumer<E> events) {
+    return new Listener<>() {
+      @Override
+      public void event(E event) {
+        events.accept(event);
+      }
+
+      @Override
+      public boolean wantsDiagnosis() {
+        return false;
+      }
+    };
+  }
 
   /** A listener that converts its events and hands everything on to this one. */
   default <T> Listener<T> converting(Function<T, E> convert) {
@@ -29,6 +53,16 @@ public interface Listener<E> {
       @Override
       public void notice(String text) {
         target.notice(text);
+      }
+
+      @Override
+      public void lock(LockEvent event) {
+        target.lock(event);
+      }
+
+      @Override
+      public boolean wantsDiagnosis() {
+        return target.wantsDiagnosis();
       }
 
       @Override

@@ -1,6 +1,6 @@
 /**
  * The two kinds of block, sources and detectors, and how they talk to their callers.
  *
- * <p>It imports nothing else of this project.
+ * <p>It may import {@code cazac.dsp}.
  */
 package cazac.block;

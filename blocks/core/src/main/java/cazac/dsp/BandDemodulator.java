@@ -72,7 +72,6 @@ public final class BandDemodulator {
    * @deprecated Give a {@link SampleHistory}.
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester")
   public BandDemodulator(Tape tape, int size, int count, boolean halfShift) {
     this(tape.frontEnd().history(), size, count, halfShift);
   }

@@ -66,7 +66,6 @@ public final class DelayFit {
    * @deprecated Use {@link #refinePeak}.
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester")
   public double climb(float[][] estimates, double delay) {
     return refinePeak(estimates, delay);
   }

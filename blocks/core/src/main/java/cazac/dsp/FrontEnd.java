@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 
 /**
  * The first stage of every detector. It mixes a band of the input to zero frequency and resamples
- * it to the working rate, into a {@link SampleHistory}. It also measures level and clipping, and
- * removes spurs. Working samples count from sample 0 of the stream, wherever the detector starts.
- * Not thread-safe.
+ * it to the working rate, into a {@link SampleHistory}. It also measures level and clipping,
+ * removes spurs, and with an {@link OffsetCorrector} follows a signal in time and frequency.
+ * Working samples count from sample 0 of the stream, wherever the detector starts. Not thread-safe.
  */
 public final class FrontEnd {
   // Bounds what is held, whatever the size of the caller's buffers: 64 kB, which stays in the
@@ -29,6 +29,8 @@ public final class FrontEnd {
     }
   }
 
+  private final double inputRateHz;
+  private final Band band;
   private final double inputsPerSample;
   private final double mixerFrequency;
   private final double skew;
@@ -48,6 +50,8 @@ public final class FrontEnd {
       int antennas, double inputRateHz, Band band, long firstSample, Consumer<String> warn) {
     this.firstSample = firstSample;
     this.warn = warn;
+    this.inputRateHz = inputRateHz;
+    this.band = band;
     inputsPerSample = inputRateHz / band.rateHz();
     mixerFrequency = -band.centreHz() / inputRateHz;
     origin = Math.round(firstSample / inputsPerSample);
@@ -109,6 +113,19 @@ public final class FrontEnd {
     return toneRemover.clean(out, count);
   }
 
+  /** A stage that corrects timing and frequency, for a signal up to a frequency from the centre. */
+  public OffsetCorrector newCorrector(double halfWidthHz) {
+    return new OffsetCorrector(history, halfWidthHz / band.rateHz());
+  }
+
+  public double inputRateHz() {
+    return inputRateHz;
+  }
+
+  public Band band() {
+    return band;
+  }
+
   /** Starts or stops measuring the input. It starts off, as it costs a pass over every sample. */
   public void measureLevel(boolean on) {
     measuresLevel = on;
@@ -142,6 +159,11 @@ public final class FrontEnd {
   /** A time in working samples as one in input samples. */
   public double inputTime(double time) {
     return time * inputsPerSample;
+  }
+
+  /** The index of the history, with its fraction, that lies on a time in input samples. */
+  public double indexAt(double inputTime) {
+    return inputTime / inputsPerSample - skew;
   }
 
   private void convert(float[][] streams, int from, int count) {

@@ -27,7 +27,6 @@ public final class Kernels {
    * @deprecated It counts samples, and so is now {@link Iq#addPower}.
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester")
   public static void addPower(float[] iq, float[] sum, int samples) {
     Iq.addPower(iq, sum, samples);
   }
@@ -38,7 +37,6 @@ public final class Kernels {
    * @deprecated It counts samples: use {@link Iq#addPower}.
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester")
   public static void addPower(float[] iq, float[] sum, int offset, int samples) {
     Loops.BEST.addPower(iq, sum, offset, 0, samples);
   }
@@ -71,7 +69,6 @@ public final class Kernels {
    * @deprecated It counts samples, and so is now {@link Iq#weighPower}.
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester")
   public static void weighPower(float[] iq, float[] weights, float[] out, int offset, int samples) {
     Iq.weighPower(iq, weights, out, offset, samples);
   }

@@ -1,5 +1,7 @@
 package cazac.dsp;
 
+import java.util.Arrays;
+
 /**
  * A Kaiser-windowed sinc with unit gain, defined at any real time so that it can be sampled for
  * every phase of a resampler. Frequencies are in cycles a sample.
@@ -24,6 +26,18 @@ record LowPass(double passband, double stopband) {
     double width = passband + stopband;
     double sinc = time == 0 ? width : Math.sin(Math.PI * width * time) / (Math.PI * time);
     return sinc * kaiser(BETA, edge);
+  }
+
+  /**
+   * The taps for each delay from 0 to 1 sample in equal steps, both ends included. They start
+   * {@code reach() - 1} samples early.
+   */
+  float[][] polyphaseTaps(int phases) {
+    int reach = reach();
+    float[][] taps = new float[phases + 1][];
+    Arrays.setAll(
+        taps, phase -> Fir.taps(2 * reach, n -> at(n - (reach - 1) - (double) phase / phases)));
+    return taps;
   }
 
   /** The window, between -1 and 1. */

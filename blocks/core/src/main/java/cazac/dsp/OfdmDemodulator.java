@@ -23,7 +23,6 @@ public final class OfdmDemodulator {
    * @deprecated Give a {@link SampleHistory}.
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester")
   public OfdmDemodulator(Tape tape, int size, boolean halfShift) {
     this(tape.frontEnd().history(), size, halfShift);
   }

@@ -1,7 +1,6 @@
 package cazac.dsp;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 
 /**
  * Resamples by a ratio of whole numbers, without delay: output n lies on input {@code n down / up}.
@@ -31,10 +30,7 @@ final class Polyphase {
     this.sink = sink;
     reach = filter.reach();
     phases = (int) Math.min(up, MAX_PHASES);
-    taps = new float[phases + 1][];
-    Arrays.setAll(
-        taps,
-        phase -> Fir.taps(2 * reach, n -> filter.at(n - (reach - 1) - (double) phase / phases)));
+    taps = filter.polyphaseTaps(phases);
     input = new float[2 * (SLICE + Fir.span(2 * reach))];
     held = reach - 1;
   }

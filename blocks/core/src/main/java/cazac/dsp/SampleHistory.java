@@ -130,4 +130,13 @@ public final class SampleHistory {
     borrowed = NOTHING;
     borrowedCount = 0;
   }
+
+  /** Empties it. The next sample gets this index. */
+  void restart(long index) {
+    for (SampleQueue queue : queues) {
+      queue.drop(queue.size());
+    }
+    end = index;
+    released = Long.MIN_VALUE;
+  }
 }

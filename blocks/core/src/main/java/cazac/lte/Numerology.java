@@ -7,7 +7,7 @@ import java.util.List;
 /** LTE's time and frequency grid. Samples are counted at the base rate of 1.92 MS/s. */
 public final class Numerology {
   public static final double BASE_RATE_HZ = Frames.BASE_RATE_HZ;
-  public static final double SUBCARRIER_HZ = 15e3;
+  public static final double SUBCARRIER_HZ = Frames.SUBCARRIER_HZ;
 
   /** The lowest rate that holds the 63 subcarriers of the synchronisation signals. */
   public static final double MIN_RATE_HZ = 1e6;

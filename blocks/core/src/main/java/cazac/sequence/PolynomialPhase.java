@@ -100,7 +100,6 @@ public record PolynomialPhase(
    * @deprecated Use {@link #extraCycles()}.
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester")
   public double extraTurns() {
     return extraCycles;
   }

@@ -22,12 +22,14 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code cazac detect SIGNAL}. */
 final class DetectCommand implements Callable<Integer> {
   private static final String CENTRE = "center_freq";
+  private static final String DOWNLINK = "downlink";
 
   @Parameters(
       arity = "1..*",
@@ -41,7 +43,8 @@ final class DetectCommand implements Callable<Integer> {
 
   @Option(
       names = "--events",
-      description = "Print each event as it happens, also where a summary is the default.")
+      description =
+          "Print each event as it happens: also those of a lock, and where a summary is the default.")
   private boolean events;
 
   @Option(
@@ -75,6 +78,7 @@ final class DetectCommand implements Callable<Integer> {
   private BlockOptions options;
   private boolean followsCentre;
   private Map<String, String> settings;
+  private OptionSpec downlinkOption;
 
   DetectCommand(Console console, DetectorType<?> type) {
     this.console = console;
@@ -83,6 +87,16 @@ final class DetectCommand implements Callable<Integer> {
 
   CommandLine commandLine() {
     options = new BlockOptions(this, console, Set.of(type.info().getStreams()), type);
+    if (type.find(DOWNLINK).isPresent()) {
+      downlinkOption =
+          OptionSpec.builder("--" + DOWNLINK)
+              .type(String.class)
+              .paramLabel("FILE")
+              .description(
+                  "Take frame number, timing, clock and offset from this recording of the cell's downlink, which has the same rate and starts at the same instant. In TDD, name the uplink's own.")
+              .build();
+      options.commandLine().getCommandSpec().addOption(downlinkOption);
+    }
     return options.commandLine();
   }
 
@@ -91,8 +105,10 @@ final class DetectCommand implements Callable<Integer> {
     Checks.inRange("seconds", seconds, 1e-6, Double.POSITIVE_INFINITY);
     Checks.inRange("idle", idleS == null ? 1 : idleS, 0, 1e6);
     settings = options.settings();
+    Optional<String> downlink = Optional.ofNullable(downlinkOption).map(OptionSpec::getValue);
+    downlink.ifPresent(file -> settings.put(DOWNLINK, "true"));
     followsCentre = type.find(CENTRE).isPresent() && !settings.containsKey(CENTRE);
-    if (settings.containsKey("rate") && !followsCentre) {
+    if (settings.containsKey("rate") && (!followsCentre || downlinkOption != null)) {
       // A bad option is refused before any input is waited for.
       type.configure(settings);
     }
@@ -101,13 +117,17 @@ final class DetectCommand implements Callable<Integer> {
     try (Recording recording =
         new Recording(
             files,
+            downlink,
             new Inputs(Optional.ofNullable(sampleType), console.in(), idle, console::warn))) {
       settings.put("rate", recording.rate(Optional.ofNullable(settings.get("rate"))));
       if (followsCentre && recording.first() instanceof StreamInput file) {
         file.layout().captures().stream().limit(1).forEach(capture -> tune(capture.frequencyHz()));
       }
+      recording
+          .downlinkHz()
+          .ifPresent(hz -> settings.putIfAbsent("downlink_freq", Checks.plain(hz)));
       if (!type.info().getStreams().isEmpty()) {
-        settings.put(type.info().getStreams(), String.valueOf(recording.streams.length));
+        settings.put(type.info().getStreams(), String.valueOf(recording.antennas()));
       } else if (recording.streams.length > 1) {
         throw new BadInputException(
             type.info().getSignal()

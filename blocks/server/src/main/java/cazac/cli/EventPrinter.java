@@ -1,11 +1,14 @@
 package cazac.cli;
 
 import cazac.block.Listener;
+import cazac.block.LockEvent;
 import cazac.catalogue.DetectorType;
 import cazac.catalogue.EventFormat;
 import cazac.catalogue.EventFormat.Column;
+import cazac.catalogue.Locks;
 import cazac.dsp.Checks;
 import cazac.io.SampleInput;
+import cazac.v1.LockReport;
 import com.google.gson.JsonObject;
 import com.google.protobuf.Message;
 import java.util.List;
@@ -21,7 +24,8 @@ final class EventPrinter implements Listener<Message> {
   private final Console console;
   private final boolean json;
   private final boolean summariesOnly;
-  private final List<Column> columns;
+  private final boolean allEvents;
+  private List<Column> columns;
   private final Consumer<Message> also;
   private OptionalDouble frequencyHz = OptionalDouble.empty();
   private boolean headed;
@@ -37,6 +41,7 @@ final class EventPrinter implements Listener<Message> {
     this.also = also;
     this.console = console;
     this.json = json;
+    this.allEvents = allEvents;
     summariesOnly = type.info().getSummarises() && !allEvents;
     columns =
         EventFormat.columns(type.event()).stream()
@@ -76,9 +81,24 @@ final class EventPrinter implements Listener<Message> {
     }
     if (!headed) {
       headed = true;
+      columns =
+          columns.stream()
+              .filter(
+                  column -> !column.field().info().getIfPresent() || column.text(event).isPresent())
+              .toList();
       printRow(column -> column.field().labelWithUnit());
     }
     printRow(column -> column.text(event).orElse("-"));
+  }
+
+  @Override
+  public void lock(LockEvent event) {
+    LockReport report = Locks.message(event);
+    if (allEvents) {
+      console.println(json ? EventFormat.json(report).toString() : EventFormat.line(report));
+    } else if (event.state() == LockEvent.State.LOST) {
+      console.warn("the lock is lost at sample " + event.sample());
+    }
   }
 
   @Override

@@ -6,14 +6,20 @@ import cazac.io.Inputs;
 import cazac.io.Numbers;
 import cazac.io.SampleInput;
 import cazac.io.StockZmq;
+import cazac.io.StreamInput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** The inputs of one detector, read side by side. The first says where the breaks are. */
+/**
+ * The inputs of one detector, read side by side. The first says where the breaks are. A downlink is
+ * the last stream.
+ */
 final class Recording implements Closeable {
   private static final int CHUNK = 1 << 14;
 
@@ -22,9 +28,15 @@ final class Recording implements Closeable {
   private final List<SampleInput> inputs = new ArrayList<>();
   private final Consumer<String> warn;
   private final float[][] scratch;
+  private final Optional<SampleInput> downlink;
+  // The stream that the downlink is a copy of, or -1.
+  private final int sharedStream;
   private boolean ended;
 
-  Recording(List<String> names, Inputs opener) {
+  Recording(List<String> antennas, Optional<String> downlinkName, Inputs opener) {
+    int shared = downlinkName.map(antennas::indexOf).orElse(-1);
+    List<String> names =
+        Stream.concat(antennas.stream(), downlinkName.filter(name -> shared < 0).stream()).toList();
     warn = opener.warn();
     if (names.size() > 1
         && (names.indexOf("-") != names.lastIndexOf("-")
@@ -34,12 +46,36 @@ final class Recording implements Closeable {
               + String.join(" ", names));
     }
     names.forEach(name -> inputs.add(opener.open(name)));
-    streams = new float[inputs.stream().mapToInt(SampleInput::channels).sum()][2 * CHUNK];
+    downlink = downlinkName.map(name -> inputs.get(names.indexOf(name)));
+    if (shared < 0 && downlink.isPresent() && downlink.get().channels() > 1) {
+      throw new BadInputException(
+          "downlink takes one channel, got "
+              + downlink.get().channels()
+              + " in "
+              + downlinkName.get()
+              + ": give a file with one");
+    }
+    sharedStream = shared < 0 ? -1 : channels(inputs.subList(0, shared));
+    streams = new float[channels(inputs) + (shared < 0 ? 0 : 1)][2 * CHUNK];
     scratch = new float[inputs.size() > 1 ? streams.length : 0][2 * CHUNK];
   }
 
   SampleInput first() {
     return inputs.get(0);
+  }
+
+  int antennas() {
+    return streams.length - (downlink.isPresent() ? 1 : 0);
+  }
+
+  /** The downlink's centre, if its recording states that. */
+  OptionalDouble downlinkHz() {
+    return downlink.orElse(null) instanceof StreamInput file
+        ? file.layout().captures().stream()
+            .limit(1)
+            .flatMapToDouble(capture -> capture.frequencyHz().stream())
+            .findAny()
+        : OptionalDouble.empty();
   }
 
   /** The rate as text: the given one, or else the one that the inputs state. */
@@ -80,6 +116,9 @@ final class Recording implements Closeable {
       }
       stream += other.channels();
     }
+    if (sharedStream >= 0) {
+      System.arraycopy(streams[sharedStream], 0, streams[streams.length - 1], 0, 2 * count);
+    }
     int common = count;
     return piece.map(
         whole ->
@@ -92,6 +131,10 @@ final class Recording implements Closeable {
     for (SampleInput input : inputs) {
       input.close();
     }
+  }
+
+  private static int channels(List<SampleInput> inputs) {
+    return inputs.stream().mapToInt(SampleInput::channels).sum();
   }
 
   private int fill(SampleInput input, int firstStream, int count) throws IOException {

@@ -9,6 +9,7 @@ import cazac.io.OutputFile;
 import cazac.plot.Figure;
 import cazac.signals.Signal;
 import cazac.simulate.Curves;
+import cazac.simulate.RadioSetup;
 import cazac.simulate.Setup;
 import cazac.simulate.Sweep;
 import cazac.simulate.Sweep.Point;
@@ -21,10 +22,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -77,7 +80,7 @@ final class SimulateCommand implements Callable<Integer> {
       names = "--curve",
       paramLabel = "NAME=VALUE,...",
       description =
-          "One curve, with these parameters of the blocks, or channel or cfo, changed. Repeat it"
+          "One curve, with these parameters of the blocks, or channel, cfo or sync, changed. Repeat it"
               + " to compare.")
   private List<String> variants = List.of("");
 
@@ -97,6 +100,25 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(names = "--plot", paramLabel = "FILE", description = "Draw the curves into a PNG file.")
   private Path plot;
 
+  @Option(
+      names = "--sync",
+      paramLabel = "WAY",
+      description =
+          "For uplink signals: put a free-running radio before the detector, which gets in step by told, downlink or search. A search first locks on 20 transmissions at 10 dB, and the downlink has that SNR. Default: none.")
+  private String sync = "none";
+
+  @Option(
+      names = "--radio-cfo",
+      paramLabel = "HZ",
+      description = "That radio's frequency offset. Default: -17300.")
+  private String radioCfoHz = "-17300";
+
+  @Option(
+      names = "--radio-ppm",
+      paramLabel = "PPM",
+      description = "That radio's clock error. Default: 20.")
+  private double radioPpm = 20;
+
   private final Console console;
   private final Signal signal;
   private final List<String> lines = new ArrayList<>();
@@ -108,7 +130,13 @@ final class SimulateCommand implements Callable<Integer> {
   }
 
   CommandLine commandLine() {
-    options = new BlockOptions(this, console, Set.of("seed"), signal.detector(), signal.source());
+    options =
+        new BlockOptions(
+            this,
+            console,
+            Set.of("seed", "cfo", "start_sample", "clock_ppm", "downlink_freq"),
+            signal.detector(),
+            signal.source());
     CommandLine command = options.commandLine();
     command
         .getCommandSpec()
@@ -171,18 +199,20 @@ final class SimulateCommand implements Callable<Integer> {
     Map<String, String> settings = new HashMap<>(options.settings());
     settings.put("channel", channel);
     settings.put("cfo", cfoHz);
+    settings.put("sync", sync);
     Settings.parse("curve", variant)
         .forEach(
             (name, value) -> {
               if (!(options.has(name) || settings.containsKey(name))) {
                 throw new BadInputException(
-                    "curve takes a parameter of the blocks, channel or cfo, got "
+                    "curve takes a parameter of the blocks, channel, cfo or sync, got "
                         + name
                         + "="
                         + value);
               }
               settings.put(name, value);
             });
+    String offsetHz = settings.remove("cfo");
     if (subframes != null) {
       Checks.inRange("subframes", subframes, 1, 1000);
     }
@@ -192,10 +222,37 @@ final class SimulateCommand implements Callable<Integer> {
         settings,
         interferers.stream().map(changes -> Settings.parse("interferer", changes)).toList(),
         Fading.named(settings.get("channel")),
-        Numbers.named("cfo", settings.get("cfo")).doubleValue(),
+        Numbers.named("cfo", offsetHz).doubleValue(),
         Numbers.named("cfo-spread", cfoSpreadHz).doubleValue(),
         subframes == null ? OptionalInt.empty() : OptionalInt.of(subframes),
-        seed);
+        seed,
+        radio(settings.get("sync")));
+  }
+
+  private Optional<RadioSetup> radio(String name) {
+    if (name.equals("none")) {
+      return Optional.empty();
+    }
+    RadioSetup.Way way =
+        Stream.of(RadioSetup.Way.values())
+            .filter(known -> known.name().equalsIgnoreCase(name))
+            .findAny()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "sync must be none, told, downlink or search, got " + name));
+    if (signal.detector().find("downlink").isEmpty()) {
+      throw new BadInputException(
+          "sync "
+              + name
+              + " is for the uplink signals: leave it out, since "
+              + signal.name()
+              + " always searches");
+    }
+    double offsetHz = Numbers.named("radio-cfo", radioCfoHz).doubleValue();
+    Checks.inRange("radio-cfo", offsetHz, -100e3, 100e3);
+    Checks.inRange("radio-ppm", radioPpm, -100, 100);
+    return Optional.of(new RadioSetup(way, offsetHz, radioPpm));
   }
 
   private List<Double> points() {

@@ -1,6 +1,7 @@
 package cazac.cli;
 
 import cazac.block.Detector;
+import cazac.block.Listener;
 import cazac.catalogue.DetectorType;
 import com.google.protobuf.Message;
 import java.util.ArrayList;
@@ -52,7 +53,7 @@ final class SwapProbe {
     strict.put("pfa", "1e-12");
     List<Message> events = new ArrayList<>();
     swap(head, count);
-    Detector detector = type.open(type.configure(strict), 0, events::add);
+    Detector detector = type.open(type.configure(strict), 0, Listener.eventsOnly(events::add));
     detector.accept(head, count);
     detector.finish();
     return !events.isEmpty();

@@ -3,9 +3,11 @@ package cazac.client;
 import cazac.block.Detector;
 import cazac.block.Listener;
 import cazac.catalogue.DetectorType;
+import cazac.catalogue.Locks;
 import cazac.io.SampleType;
 import cazac.v1.Chunk;
 import cazac.v1.End;
+import cazac.v1.LockReport;
 import cazac.v1.Progress;
 import cazac.v1.Ready;
 import cazac.v1.RunReply;
@@ -88,6 +90,9 @@ public final class RemoteDetector implements Detector {
         case EVENT ->
             listener.event(
                 DynamicMessage.parseFrom(type.event(), reply.getEvent().getFields().getValue()));
+        case LOCK ->
+            listener.lock(
+                Locks.event(LockReport.parseFrom(reply.getLock().getFields().getValue())));
         case NOTICE -> listener.notice(reply.getNotice().getText());
         default -> {}
       }

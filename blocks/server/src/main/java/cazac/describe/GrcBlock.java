@@ -15,6 +15,8 @@ import org.yaml.snakeyaml.Yaml;
 
 /** Writes a block's definition for GNU Radio Companion. */
 final class GrcBlock {
+  private static final String DOWNLINK = "downlink";
+
   private final BlockType<?> block;
   private final BlockInfo info;
   private final boolean detector;
@@ -107,7 +109,24 @@ final class GrcBlock {
     if (!detector) {
       samples.put("hide", "${ not add_to_input }");
     }
-    return List.of(samples, messagePort("cmd"));
+    List<Object> inputs = new ArrayList<>(List.of(samples, messagePort("cmd")));
+    if (takesDownlink()) {
+      inputs.add(
+          map(
+              "label",
+              DOWNLINK,
+              "domain",
+              "stream",
+              "dtype",
+              "complex",
+              "hide",
+              "${ not downlink }"));
+    }
+    return inputs;
+  }
+
+  private boolean takesDownlink() {
+    return block.find(DOWNLINK).isPresent();
   }
 
   private List<Object> outputs() {
@@ -115,7 +134,7 @@ final class GrcBlock {
       return List.of(streamPort(streams()));
     }
     List<Object> outputs = new ArrayList<>();
-    Map<String, Object> first = streamPort(streams());
+    Map<String, Object> first = streamPort(streams() + (takesDownlink() ? " + downlink" : ""));
     first.put("hide", "${ not passthrough }");
     outputs.add(first);
     // GRC numbers hidden ports too, so without the pass-through a stream of floats takes its place.
@@ -211,6 +230,10 @@ final class GrcBlock {
       text.append("events: dicts with ").append(String.join(", ", names)).append(".\n");
       text.append(
           "Samples that were not searched give an event with state gap, reason, sample and samples.\n");
+      text.append(
+          takesDownlink()
+              ? "With Search or a downlink, events with state locked, tracked and lost tell of the lock.\n"
+              : "");
       text.append(
           "When it falls behind: wait holds the input back; drop, for a live radio, skips samples.\n");
       text.append("Pass-through output: the input, with each event as a tag '")

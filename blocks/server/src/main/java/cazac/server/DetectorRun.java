@@ -2,8 +2,10 @@ package cazac.server;
 
 import cazac.block.Detector;
 import cazac.block.Listener;
+import cazac.block.LockEvent;
 import cazac.catalogue.DetectorType;
 import cazac.catalogue.EventFormat;
+import cazac.catalogue.Locks;
 import cazac.catalogue.Shape;
 import cazac.dsp.BadInputException;
 import cazac.v1.Chunk;
@@ -179,13 +181,20 @@ final class DetectorRun implements Listener<Message> {
 
   @Override
   public void event(Message event) {
-    Event.Builder reply =
-        Event.newBuilder()
-            .setFields(Any.pack(event))
-            .setText(EventFormat.line(event))
-            .setSince(since);
-    link.replies().send(RunReply.newBuilder().setEvent(reply));
+    link.replies().send(RunReply.newBuilder().setEvent(reply(event)));
     link.account().add(Usage.Count.EVENTS, 1);
+  }
+
+  @Override
+  public void lock(LockEvent event) {
+    link.replies().send(RunReply.newBuilder().setLock(reply(Locks.message(event))));
+  }
+
+  private Event.Builder reply(Message event) {
+    return Event.newBuilder()
+        .setFields(Any.pack(event))
+        .setText(EventFormat.line(event))
+        .setSince(since);
   }
 
   @Override

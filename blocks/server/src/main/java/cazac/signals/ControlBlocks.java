@@ -4,7 +4,7 @@ import cazac.block.Detector;
 import cazac.block.Feed;
 import cazac.block.Listener;
 import cazac.block.Source;
-import cazac.catalogue.DetectorType;
+import cazac.block.Synchronisation;
 import cazac.catalogue.Shape;
 import cazac.catalogue.SourceType;
 import cazac.design.control.ShiftControl;
@@ -82,21 +82,22 @@ final class ControlBlocks {
     }
   }
 
-  static final class PucchReceiver extends DetectorType<LtePucchDetector> {
+  static final class PucchReceiver extends UplinkDetectorType<LtePucchDetector> {
     PucchReceiver() {
       super(LtePucchDetector.getDefaultInstance());
     }
 
     @Override
-    protected Shape check(LtePucchDetector config) {
+    void checkSignal(LtePucchDetector config) {
       users(config);
-      return new Shape(
-          Uplinks.carrier(config.getCarrier()).rateHz(), config.getWatch().getAntennas());
     }
 
     @Override
-    protected Detector create(
-        LtePucchDetector config, long firstSample, Listener<Message> listener) {
+    Detector create(
+        LtePucchDetector config,
+        Synchronisation sync,
+        long firstSample,
+        Listener<Message> listener) {
       Pucch pucch = pucch(config.getCarrier(), config.getCell(), config.getChannel());
       PucchFormat format = format(config.getChannel());
       List<ControlCell.User> users = users(config);
@@ -104,6 +105,7 @@ final class ControlBlocks {
       return new ControlDetector(
           pucch.cell(),
           watch(config.getWatch(), users, pucch.interferers(format, users), PUCCH_DELAY_US),
+          sync,
           firstSample,
           listener.converting(
               event -> {
@@ -171,21 +173,24 @@ final class ControlBlocks {
     }
   }
 
-  static final class ShiftReceiver extends DetectorType<ShiftControlDetector> {
+  static final class ShiftReceiver extends UplinkDetectorType<ShiftControlDetector> {
     ShiftReceiver() {
       super(ShiftControlDetector.getDefaultInstance());
     }
 
     @Override
-    protected Shape check(ShiftControlDetector config) {
-      ControlCell cell = design(config.getCarrier(), config.getChannel()).cell();
-      config.getBlocksList().forEach(cell::check);
-      return new Shape(cell.carrier().rateHz(), config.getWatch().getAntennas());
+    void checkSignal(ShiftControlDetector config) {
+      config
+          .getBlocksList()
+          .forEach(design(config.getCarrier(), config.getChannel()).cell()::check);
     }
 
     @Override
-    protected Detector create(
-        ShiftControlDetector config, long firstSample, Listener<Message> listener) {
+    Detector create(
+        ShiftControlDetector config,
+        Synchronisation sync,
+        long firstSample,
+        Listener<Message> listener) {
       ShiftControl design = design(config.getCarrier(), config.getChannel());
       List<ControlCell.User> users =
           config.getBlocksList().stream()
@@ -198,6 +203,7 @@ final class ControlBlocks {
       return new ControlDetector(
           design.cell(),
           watch(config.getWatch(), users, List.of(), CENTRED_DELAY_US),
+          sync,
           firstSample,
           listener.converting(
               event -> {

@@ -4,7 +4,7 @@ import cazac.block.Detector;
 import cazac.block.Feed;
 import cazac.block.Listener;
 import cazac.block.Source;
-import cazac.catalogue.DetectorType;
+import cazac.block.Synchronisation;
 import cazac.catalogue.Shape;
 import cazac.catalogue.SourceType;
 import cazac.design.roots.RootOrder;
@@ -59,25 +59,28 @@ final class LtePrachBlocks {
     }
   }
 
-  static final class Receiver extends DetectorType<LtePrachDetector> {
+  static final class Receiver extends UplinkDetectorType<LtePrachDetector> {
     Receiver() {
       super(LtePrachDetector.getDefaultInstance());
     }
 
     @Override
-    protected Shape check(LtePrachDetector config) {
-      return new Shape(
-          cell(config.getCarrier(), config.getChannel()).carrier().rateHz(), config.getAntennas());
+    void checkSignal(LtePrachDetector config) {
+      cell(config.getCarrier(), config.getChannel());
     }
 
     @Override
-    protected Detector create(
-        LtePrachDetector config, long firstSample, Listener<Message> listener) {
+    Detector create(
+        LtePrachDetector config,
+        Synchronisation sync,
+        long firstSample,
+        Listener<Message> listener) {
       PrachCell cell = cell(config.getCarrier(), config.getChannel());
       Listener<PrachEvent> events = listener.converting(LtePrachBlocks::message);
       return config.getSearch()
-          ? new PrachSearch(cell, config.getAntennas(), config.getPfa(), firstSample, events)
-          : new PrachDetector(cell, config.getAntennas(), config.getPfa(), firstSample, events);
+          ? new PrachSearch(cell, config.getAntennas(), config.getPfa(), sync, firstSample, events)
+          : new PrachDetector(
+              cell, config.getAntennas(), config.getPfa(), sync, firstSample, events);
     }
   }
 
@@ -148,6 +151,9 @@ final class LtePrachBlocks {
                     .setSubframe(timing.subframe())
                     .setDelayUs(timing.delayUs())
                     .setTimingAdvance(timing.advance()));
+    if (event.timing().isEmpty()) {
+      message.setAmbiguous(event.ambiguous());
+    }
     return message.build();
   }
 }

@@ -4,7 +4,7 @@ import cazac.block.Detector;
 import cazac.block.Feed;
 import cazac.block.Listener;
 import cazac.block.Source;
-import cazac.catalogue.DetectorType;
+import cazac.block.Synchronisation;
 import cazac.catalogue.SequenceSets;
 import cazac.catalogue.Shape;
 import cazac.catalogue.SourceType;
@@ -131,7 +131,7 @@ final class SoundingBlocks {
   /** What a detector watches; {@code shifts} gives each user's cyclic shift. */
   record Task(Sounding signal, SoundingWatch watch, int user, List<Integer> shifts) {}
 
-  abstract static class Receiver<C extends Message> extends DetectorType<C> {
+  abstract static class Receiver<C extends Message> extends UplinkDetectorType<C> {
     Receiver(C prototype) {
       super(prototype);
     }
@@ -139,13 +139,12 @@ final class SoundingBlocks {
     abstract Task task(C config);
 
     @Override
-    protected Shape check(C config) {
-      Task task = task(config);
-      return new Shape(task.signal().carrier().rateHz(), task.watch().getAntennas());
+    void checkSignal(C config) {
+      task(config);
     }
 
     @Override
-    protected Detector create(C config, long firstSample, Listener<Message> listener) {
+    Detector create(C config, Synchronisation sync, long firstSample, Listener<Message> listener) {
       Task task = task(config);
       List<Integer> users =
           task.watch().getUsersCount() > 0 ? task.watch().getUsersList() : List.of(task.user());
@@ -154,6 +153,7 @@ final class SoundingBlocks {
           users.stream().map(task.shifts()::get).toList(),
           task.watch().getAntennas(),
           task.watch().getPfa(),
+          sync,
           firstSample,
           listener.converting(event -> message(event, task)));
     }

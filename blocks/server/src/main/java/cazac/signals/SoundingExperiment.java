@@ -51,7 +51,7 @@ final class SoundingExperiment<C extends Message> implements Experiment {
             batch,
             source,
             Map.of("pci", pci),
-            Map.of(),
+            Map.of("pci", pci),
             plan,
             trials,
             SoundingReport.class,

@@ -8,6 +8,7 @@ import com.google.protobuf.Message;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -27,7 +28,8 @@ public record Setup(
     double cfoHz,
     double cfoSpreadHz,
     OptionalInt subframes,
-    long seed) {
+    long seed,
+    Optional<RadioSetup> radio) {
 
   /** A block's config. The experiment's values count where the user has given none. */
   Message config(BlockType<?> block, Map<String, ?> fallbacks, Map<String, ?> fixed) {

@@ -4,6 +4,7 @@ import cazac.block.Source;
 import cazac.catalogue.Shape;
 import cazac.channel.ChannelModel;
 import com.google.protobuf.Message;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -52,7 +53,9 @@ public final class TrialBatch {
 
   /** The detector's config, at the rate of a source and with these values as fallbacks. */
   public Message detectorConfig(Message source, Map<String, ?> fallbacks) {
-    return setup.config(setup.detector(), fallbacks, Map.of("rate", rateHz(source)));
+    Map<String, Object> fixed = new HashMap<>(Map.of("rate", rateHz(source)));
+    setup.radio().ifPresent(radio -> fixed.putAll(radio.settings(rateHz(source))));
+    return setup.config(setup.detector(), fallbacks, fixed);
   }
 
   public double rateHz(Message source) {
@@ -87,7 +90,11 @@ public final class TrialBatch {
   /** A channel model for some samples at the antennas of a detector. */
   public ChannelModel channelModel(Message detector, int length) {
     Shape shape = setup.detector().shape(detector);
-    return new ChannelModel(shape.rateHz(), length, shape.streams(), random);
+    return new ChannelModel(
+        shape.rateHz(),
+        length,
+        shape.streams() - (setup.detector().flag(detector, "downlink") ? 1 : 0),
+        random);
   }
 
   /** Sends through the channel of the setup. */
@@ -107,6 +114,6 @@ public final class TrialBatch {
   }
 
   public <E> DetectorHarness<E> harness(Message detector, Class<E> eventType) {
-    return new DetectorHarness<>(setup.detector(), detector, eventType);
+    return new DetectorHarness<>(setup, detector, eventType, random);
   }
 }

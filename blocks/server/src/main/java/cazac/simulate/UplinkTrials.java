@@ -45,6 +45,10 @@ public final class UplinkTrials {
       Class<E> type,
       ToLongFunction<E> sample) {
     Message config = batch.detectorConfig(source, detectorFallbacks);
+    int locking =
+        batch.setup().radio().filter(radio -> radio.way() == RadioSetup.Way.SEARCH).isPresent()
+            ? RadioSetup.LOCKING_TRANSMISSIONS
+            : 0;
     double rateHz = plan.carrier().rateHz();
     ChannelModel channelModel = batch.channelModel(config, (int) (plan.span() * rateHz / 1000));
     DetectorHarness<E> harness = batch.harness(config, type);
@@ -53,12 +57,13 @@ public final class UplinkTrials {
             .map(batch::reader)
             .toList();
     TreeMap<Long, Trial<E>> trials = new TreeMap<>();
-    for (long subframe = 0; trials.size() < count; subframe++) {
+    for (long subframe = 0; trials.size() < locking + count; subframe++) {
       if (plan.sendsIn().test(plan.carrier().cycle(subframe))) {
         long first = (long) Math.ceil(subframe * rateHz / 1000);
         double delayS = plan.maxDelayS() * batch.random().nextDouble();
+        boolean locks = trials.size() < locking;
         channelModel.clear();
-        for (int n = batch.hasSignal() ? 0 : 1; n < readers.size(); n++) {
+        for (int n = locks || batch.hasSignal() ? 0 : 1; n < readers.size(); n++) {
           batch.transmit(
               channelModel,
               readers.get(n).read(first, channelModel.length()),
@@ -66,7 +71,11 @@ public final class UplinkTrials {
               delayS * rateHz,
               batch.nextCfoHz());
         }
-        batch.addNoise(channelModel, plan.levelDb(), plan.bandwidthHz());
+        if (locks) {
+          channelModel.noise(plan.levelDb() - RadioSetup.LOCKING_SNR_DB, plan.bandwidthHz());
+        } else {
+          batch.addNoise(channelModel, plan.levelDb(), plan.bandwidthHz());
+        }
         harness.feed(channelModel, first);
         // An event may lie a little before its subframe.
         trials.put(first - (long) (rateHz / 1e4), new Trial<>(subframe, delayS, new ArrayList<>()));
@@ -81,6 +90,6 @@ public final class UplinkTrials {
                     .getValue()
                     .events()
                     .add(event));
-    return List.copyOf(trials.values());
+    return trials.values().stream().skip(locking).toList();
   }
 }

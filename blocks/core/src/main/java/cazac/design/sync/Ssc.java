@@ -69,7 +69,6 @@ public record Ssc(Base base, int order) {
    * @deprecated Use {@link #phaseCycles}.
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester")
   public double turns(int symbol) {
     return phaseCycles(symbol);
   }

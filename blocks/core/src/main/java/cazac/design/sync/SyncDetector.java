@@ -110,7 +110,6 @@ public final class SyncDetector implements Detector {
    * @deprecated Give a {@link ReportTiming}, and listen for {@link CellReport}s.
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester")
   public SyncDetector(
       SyncFormat format,
       double falseAlarm,

@@ -39,6 +39,15 @@ final class BlockDecoder {
 
   private static final double FLOOR = 1e-7;
 
+  // Of a user's energy. One wrong symbol of ten leaves 0.18 (QPSK, a quarter cycle off), and ETU300
+  // 0.001 beyond its slope.
+  private static final double MISFIT = 0.12;
+  // Where no other format is known, a neighbour cell's user is the likelier cause, and costs a
+  // report only if it takes most symbols.
+  private static final double MISFIT_WITHOUT_FORMATS = 0.6;
+  // Noise on ten symbols passes this many times its mean once in 10^8.
+  private static final double MISFIT_OVER_NOISE = 4;
+
   /** A watched user that is present. Its delay is in cyclic shifts. */
   record Decoded(int id, int payload, double delay, double snr) {}
 
@@ -49,6 +58,7 @@ final class BlockDecoder {
   final float[][] block;
 
   private final int symbols;
+  private final double maxMisfit;
   private final int earliest;
   private final int latest;
   private final List<Member> watched = new ArrayList<>();
@@ -72,6 +82,7 @@ final class BlockDecoder {
       double maxDelay,
       double falseAlarm) {
     this.symbols = symbols;
+    maxMisfit = interferers.isEmpty() ? MISFIT_WITHOUT_FORMATS : MISFIT;
     block = new float[antennas][2 * Grid.SIZE];
     rest = new double[antennas];
     latest = (int) Math.round(maxDelay * Despreader.STEPS);
@@ -106,7 +117,7 @@ final class BlockDecoder {
     decoded.clear();
     for (Member member : watched) {
       Despreader fit = member.fit();
-      if (present.contains(member)) {
+      if (present.contains(member) && !isAnotherFormat(fit, noise)) {
         decoded.add(
             new Decoded(
                 fit.user.id(),
@@ -116,6 +127,24 @@ final class BlockDecoder {
       }
     }
     return decoded;
+  }
+
+  /** The frequency offset of a watched user that the last call decoded. */
+  double cyclesPerSlot(int id) {
+    return watched.stream()
+        .map(Member::fit)
+        .filter(fit -> fit.user.id() == id)
+        .findAny()
+        .orElseThrow()
+        .cyclesPerSlot();
+  }
+
+  // Another format on the same cyclic shift matches in part, and leaves the rest of its energy
+  // there.
+  private boolean isAnotherFormat(Despreader fit, double noise) {
+    double limit = Math.max(maxMisfit * fit.energy(), MISFIT_OVER_NOISE * noise / SHIFTS);
+    double left = fit.energyLeft();
+    return left > limit && left - fit.energyOfSlopes() > limit;
   }
 
   private Member member(ControlCell.User user, double falseAlarm) {

@@ -1,13 +1,17 @@
 package cazac.lte.control;
 
 import cazac.block.Listener;
+import cazac.block.Synchronisation;
 import cazac.dsp.Iq;
 import cazac.lte.Numerology;
 import cazac.lte.uplink.ScFdmaReader;
 import cazac.lte.uplink.Subcarriers;
 import cazac.lte.uplink.SubframeDetector;
+import cazac.sync.internal.Observations;
+import cazac.sync.internal.SignalModel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Decodes the users of some control blocks in every subframe. */
@@ -37,7 +41,6 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
      * @deprecated Use {@link #interferers()}.
      */
     @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
     public List<ControlCell.User> strangers() {
       return interferers;
     }
@@ -48,6 +51,7 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
       long sample, long subframe, int id, int payload, double delayUs, double snrDb) {}
 
   private final ControlCell cell;
+  private final Watch watch;
   private final float[][] bases = new float[10][];
   private final float[] values = new float[2 * ControlCell.SHIFTS];
   private final int symbols;
@@ -59,11 +63,22 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
 
   public ControlDetector(
       ControlCell cell, Watch watch, long firstSample, Listener<Reception> listener) {
-    super(cell.carrier(), watch.antennas(), firstSample, listener);
+    this(cell, watch, Synchronisation.NONE, firstSample, listener);
+  }
+
+  /** The same on a radio. */
+  public ControlDetector(
+      ControlCell cell,
+      Watch watch,
+      Synchronisation sync,
+      long firstSample,
+      Listener<Reception> listener) {
+    super(cell.carrier(), watch.antennas(), sync, firstSample, listener);
+    this.watch = watch;
     this.cell = cell;
     symbols = cell.cp().symbolsPerSubframe();
     Arrays.setAll(bases, subframe -> Grid.of(symbols, symbol -> cell.base(subframe, symbol)));
-    reader = new ScFdmaReader(frontEnd, carrier, cell.cp());
+    reader = newReader(cell.cp());
     blocks = watch.users().stream().mapToInt(ControlCell.User::block).distinct().toArray();
     beside = new double[blocks.length];
     decoders =
@@ -94,12 +109,20 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
   }
 
   @Override
+  protected Optional<SignalModel> model() {
+    return Optional.of(ControlModel.of(cell, watch, frontEnd));
+  }
+
+  @Override
   protected void examine(long subframe, int cycle) {
     demodulate(subframe);
     for (int n = 0; n < blocks.length; n++) {
       removeBaseSequences(decoders[n].block, cycle);
       for (BlockDecoder.Decoded user : decoders[n].decode(cycle, beside[n])) {
         report(user, subframe);
+        if (observations().detected()) {
+          observations().add(observation(user, decoders[n]));
+        }
       }
     }
   }
@@ -129,6 +152,17 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
             user.payload(),
             delayUs,
             Iq.decibels(user.snr())));
+  }
+
+  private Observations.User observation(BlockDecoder.Decoded user, BlockDecoder decoder) {
+    double slotS = Numerology.SLOT / Numerology.BASE_RATE_HZ;
+    return new Observations.User(
+        user.id(),
+        user.snr() * symbols * ControlCell.SHIFTS * history.antennas(),
+        1e-6 * SHIFT_US * user.delay(),
+        Numerology.PRB_HZ,
+        decoder.cyclesPerSlot(user.id()) / slotS,
+        slotS);
   }
 
   private static List<ControlCell.User> in(List<ControlCell.User> users, int block) {

@@ -140,6 +140,57 @@ final class Despreader {
     }
   }
 
+  /** The energy on the user's own cyclic shift that the last fit leaves. */
+  double energyLeft() {
+    double total = 0;
+    for (float[] z : despread) {
+      total += Iq.energy(z, 2 * perSlot);
+    }
+    return total / SHIFTS - energy();
+  }
+
+  /** How much of that a gain explains which changes steadily over each slot, as in fast fading. */
+  double energyOfSlopes() {
+    double energy = 0;
+    for (int branch = 0; branch < 2 * block.length; branch++) {
+      float[] z = despread[branch / 2];
+      double re = 0;
+      double im = 0;
+      double norm = 1e-30;
+      for (int symbol = 0; symbol < perSlot; symbol++) {
+        int n = 2 * (branch % 2 * perSlot + symbol);
+        double time = symbol - (perSlot - 1) / 2.0;
+        re += time * (z[n] * factors[n] + z[n + 1] * factors[n + 1]);
+        im += time * (z[n + 1] * factors[n] - z[n] * factors[n + 1]);
+        norm += time * time * SHIFTS * (factors[n] * factors[n] + factors[n + 1] * factors[n + 1]);
+      }
+      energy += (re * re + im * im) / norm;
+    }
+    return energy;
+  }
+
+  /**
+   * The frequency offset that the last fit leaves: the slope of the phase over each slot's symbols.
+   */
+  double cyclesPerSlot() {
+    double slope = 0;
+    double weight = 1e-30;
+    for (int a = 0; a < block.length; a++) {
+      for (int symbol = 0; symbol < 2 * perSlot; symbol++) {
+        float re = gains[a][symbol < perSlot ? 0 : 2];
+        float im = gains[a][symbol < perSlot ? 1 : 3];
+        float expectedRe = re * factors[2 * symbol] - im * factors[2 * symbol + 1];
+        float expectedIm = re * factors[2 * symbol + 1] + im * factors[2 * symbol];
+        double time = (symbol % perSlot - (perSlot - 1) / 2.0) / perSlot;
+        slope +=
+            time
+                * (despread[a][2 * symbol + 1] * expectedRe - despread[a][2 * symbol] * expectedIm);
+        weight += time * time * SHIFTS * (expectedRe * expectedRe + expectedIm * expectedIm);
+      }
+    }
+    return slope / weight / (2 * Math.PI);
+  }
+
   private float[] shifts() {
     if (shiftsBySubframe[subframe] == null) {
       shiftsBySubframe[subframe] =

@@ -216,7 +216,6 @@ public record Pucch(
    * @deprecated Use {@link #interferers}.
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester")
   public List<ControlCell.User> strangers(PucchFormat format, List<ControlCell.User> users) {
     return interferers(format, users);
   }

@@ -36,4 +36,8 @@ public final class Spreading {
     out[2 * index] = re * axes[symbol][0] + im * axes[symbol][2];
     out[2 * index + 1] = re * axes[symbol][1] + im * axes[symbol][3];
   }
+
+  boolean sendsIn(int symbol) {
+    return axes[symbol][0] != 0 || axes[symbol][1] != 0;
+  }
 }

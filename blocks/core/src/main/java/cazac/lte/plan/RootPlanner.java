@@ -26,7 +26,6 @@ public final class RootPlanner {
      * @deprecated Give a {@link ZoneConfig}.
      */
     @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
     public Assignment(Site site, Need need, int rootSequenceIndex, List<Integer> roots) {
       this(site, need.zoneConfig(), rootSequenceIndex, roots);
     }
@@ -37,7 +36,6 @@ public final class RootPlanner {
      * @deprecated Use {@link #zoneConfig()}.
      */
     @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
     public Need need() {
       return new Need(zoneConfig.zone(), zoneConfig.highSpeed());
     }
@@ -86,7 +84,6 @@ public final class RootPlanner {
    * @deprecated Give {@link ZoneConfig}s and the table itself.
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester")
   public RootPlanner(Network network, List<Need> needs, cazac.design.roots.RootOrder order) {
     this(network, needs.stream().map(Need::zoneConfig).toList(), order.roots(LENGTH));
   }

@@ -1,100 +1,288 @@
 package cazac.lte.prach;
 
+import cazac.dsp.Fft;
 import cazac.dsp.Iq;
 import cazac.dsp.OfdmModulator;
 import cazac.dsp.SampleHistory;
 import cazac.preamble.internal.Detection;
 import cazac.preamble.internal.PreambleSet;
 import cazac.sequence.ZadoffChu;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
-/** Chooses, of all the starts and cyclic shifts that fit a peak, the burst that matches best. */
+/**
+ * Tells apart the preambles that give the same peak. A later start looks like another cyclic shift,
+ * and so does an offset of whole subcarriers. Only the burst's edges in time and in frequency show
+ * which it is. Not thread-safe.
+ */
 final class EdgeFinder {
-  /** A burst's start on the history, its energy, and the preamble that this start implies. */
-  record Edge(double start, double score, Detection found) {}
+  // From this energy over the noise on, the offset is measured to 0.06 subcarriers, which costs
+  // less than it gains.
+  private static final double MEASURABLE = 50;
+  // No fit is better than this, as echoes and the radio's filters blur the edges.
+  private static final double MAX_SNR = 30;
+  // A preamble has its energy in all of these parts of its duration, and a symbol of another signal
+  // in one or two.
+  private static final int PARTS = 8;
+  private static final double MAX_SHARE_OF_TWO_PARTS = 0.7;
 
-  private final PreambleSet preambles;
+  /**
+   * The best preamble for one offset.
+   *
+   * @param start of its prefix, in the history
+   * @param margin by how much its log-likelihood beats that of the next preamble
+   */
+  record Reading(int preamble, double start, double logLikelihood, double margin) {}
+
+  /**
+   * A burst.
+   *
+   * @param start where its edges lie, whatever the preamble
+   * @param energy of its match
+   * @param offset in subcarriers, within about half of one
+   * @param readings for each whole subcarrier to add to that, from {@code firstWhole} on
+   */
+  record Edges(
+      double start, double energy, double offset, int firstWhole, List<Reading> readings) {}
+
   private final PrachFormat format;
+  private final PreambleSet preambles;
   private final SampleHistory history;
+  private final StartTracker starts;
   private final int firstBin;
   private final int span;
   private final OfdmModulator modulator;
-
+  private final Fft fft;
   private final float[] bins;
-  private final float[] period;
-  private final float[] samples;
+  private final float[] replica;
+  private final float[][] samples;
+  private final float[] spectrum;
   private final double[][] sums;
+  private final double[][] bandSums;
 
-  EdgeFinder(PrachFormat format, PreambleSet preambles, SampleHistory history, int firstBin) {
+  EdgeFinder(
+      PrachFormat format,
+      PreambleSet preambles,
+      SampleHistory history,
+      int firstBin,
+      StartTracker starts) {
+    this.starts = starts;
+    this.format = format;
     this.preambles = preambles;
     this.history = history;
     this.firstBin = firstBin;
-    this.format = format;
-    span = 2 * format.duration() + format.repeats() * format.period();
+    span = span(format);
     modulator = new OfdmModulator(format.period());
+    fft = Fft.of(format.period());
     bins = new float[2 * preambles.length()];
-    period = new float[2 * format.period()];
-    samples = new float[2 * span];
+    replica = new float[2 * format.period()];
+    samples = new float[history.antennas()][2 * span];
+    spectrum = new float[2 * format.period()];
     sums = new double[history.antennas()][2 * (span + 1)];
+    bandSums = new double[history.antennas() * format.repeats()][2 * (format.period() + 1)];
   }
 
-  Edge locate(long window, Detection peak) {
+  /** The samples that it reads, from one duration before the window on. */
+  static int span(PrachFormat format) {
+    return 2 * format.duration() + format.repeats() * format.period();
+  }
 
+  /**
+   * Looks at a peak of the window that starts at an index, for a range of whole subcarriers of
+   * offset. Empty if it is no preamble.
+   */
+  Optional<Edges> locate(long window, Detection peak, int firstWhole, int lastWhole) {
     PreambleSet.Root root = preambles.rootOf(peak.preamble());
     long from = window - format.duration();
-    double scale = (double) format.period() / preambles.length();
-    int aliases = preambles.highSpeed() ? 1 : 0;
-    Edge best = new Edge((double) window, -1, peak);
-    // A false peak is the same waveform as the true one, so one correlation serves all.
-    accumulate(from, root, peak);
-    for (int m = -aliases; m <= aliases; m++) {
-      double position = peak.delay() - m * ZadoffChu.dopplerShift(root.root(), preambles.length());
-      for (int v = 0; v < root.shifts().size(); v++) {
-        double first =
-            format.duration() + scale * (position + root.shifts().get(v)) - format.prefix();
-        first -= format.period() * Math.floor(first / format.period());
-        for (double start = first; start < span - format.duration(); start += format.period()) {
-          double score = score((int) Math.round(start));
-          if (score > best.score()) {
-            best =
-                new Edge(
-                    from + start,
-                    score,
-                    new Detection(
-                        root.root(), root.firstPreamble() + v, 0, peak.snr(), m + peak.offset()));
-          }
-        }
+    modulate(root, peak.delay());
+    double offset = peak.offset();
+    correlate(from, offset);
+    int start = bestStart();
+    boolean strong = peak.snr() * preambles.length() > MEASURABLE;
+    if (strong) {
+      offset += offsetLeft(start);
+      correlate(from, offset);
+      start = bestStart();
+    }
+    if (strong && isBrief(start)) {
+      return Optional.empty();
+    }
+    double noise = correlateBand(root, peak.delay(), start);
+    // The window's evidence, for the whole duration.
+    double scale =
+        bandEnergy(0)
+            / noise
+            * format.duration()
+            / (format.repeats() * format.period())
+            / (energy(start) + 1e-300);
+    List<Reading> readings = new ArrayList<>();
+    for (int whole = firstWhole; whole <= lastWhole; whole++) {
+      double position =
+          peak.delay() - (double) whole * ZadoffChu.dopplerShift(root.root(), preambles.length());
+      readings.add(read(root, position, from, scale, bandEnergy(whole) / noise));
+    }
+    return Optional.of(
+        new Edges((double) (from + start), energy(start), offset, firstWhole, readings));
+  }
+
+  private Reading read(
+      PreambleSet.Root root, double position, long from, double scale, double bandLikelihood) {
+    Reading best = new Reading(root.firstPreamble(), (double) from, Double.NEGATIVE_INFINITY, 0);
+    double second = Double.NEGATIVE_INFINITY;
+    for (int v = 0; v < root.shifts().size(); v++) {
+      double first =
+          format.duration()
+              + (position + root.shifts().get(v)) * format.period() / preambles.length()
+              - format.prefix();
+      first -= format.period() * Math.floor(first / format.period());
+      for (double start = first; start < span - format.duration(); start += format.period()) {
+        double likelihood =
+            bandLikelihood
+                + scale * energy((int) Math.round(start))
+                + starts.likelihood(from + start);
+        second = Math.max(second, Math.min(likelihood, best.logLikelihood()));
+        best =
+            likelihood > best.logLikelihood()
+                ? new Reading(root.firstPreamble() + v, from + start, likelihood, 0)
+                : best;
       }
+    }
+    return new Reading(
+        best.preamble(), best.start(), best.logLikelihood(), best.logLikelihood() - second);
+  }
+
+  // A false peak is the same waveform as the true one, so one replica serves all.
+  private void modulate(PreambleSet.Root root, double position) {
+    System.arraycopy(root.spectrum(), 0, bins, 0, bins.length);
+    Iq.rotate(bins, preambles.length(), 0, -position / preambles.length());
+    modulator.clear();
+    modulator.place(bins, 0, preambles.length(), firstBin);
+    modulator.modulate(0, replica, 0);
+  }
+
+  // Running sums of the samples against the repeated replica.
+  private void correlate(long from, double offset) {
+    for (int a = 0; a < sums.length; a++) {
+      float[] iq = samples[a];
+      history.read(a, from, span, iq);
+      Iq.rotate(iq, span, 0, -offset / format.period());
+      int phase = 2 * Math.floorMod(-format.duration(), format.period());
+      for (int n = 0; n < 2 * span; n += 2, phase = phase + 2 == replica.length ? 0 : phase + 2) {
+        sums[a][n + 2] =
+            sums[a][n] + (double) iq[n] * replica[phase] + (double) iq[n + 1] * replica[phase + 1];
+        sums[a][n + 3] =
+            sums[a][n + 1]
+                + (double) iq[n + 1] * replica[phase]
+                - (double) iq[n] * replica[phase + 1];
+      }
+    }
+  }
+
+  private int bestStart() {
+    int best = 0;
+    double most = -1;
+    for (int start = 0; start <= span - format.duration(); start++) {
+      double energy = energy(start);
+      best = energy > most ? start : best;
+      most = Math.max(most, energy);
     }
     return best;
   }
 
-  private void accumulate(long from, PreambleSet.Root root, Detection peak) {
-    int length = bins.length / 2;
-    System.arraycopy(root.spectrum(), 0, bins, 0, bins.length);
-    Iq.rotate(bins, length, 0, -peak.delay() / length);
-    modulator.clear();
-    modulator.place(bins, 0, length, firstBin);
-    modulator.modulate(0, period, 0);
-    for (int a = 0; a < sums.length; a++) {
-      history.readFinite(a, from, span, samples);
-      Iq.rotate(samples, span, 0, -peak.offset() / format.period());
-      int phase = 2 * Math.floorMod(-format.duration(), format.period());
-      for (int n = 0; n < 2 * span; n += 2, phase = (phase + 2) % period.length) {
-        sums[a][n + 2] =
-            sums[a][n] + samples[n] * period[phase] + samples[n + 1] * period[phase + 1];
-        sums[a][n + 3] =
-            sums[a][n + 1] + samples[n + 1] * period[phase] - samples[n] * period[phase + 1];
-      }
-    }
+  private double energy(int start) {
+    return energy(sums, start, start + format.duration());
   }
 
-  private double score(int start) {
-    int end = 2 * (start + format.duration());
-    double score = 0;
-    for (double[] sum : sums) {
-      score +=
-          Math.pow(sum[end] - sum[2 * start], 2) + Math.pow(sum[end + 1] - sum[2 * start + 1], 2);
+  private static double energy(double[][] runningSums, int from, int to) {
+    double energy = 0;
+    for (double[] sum : runningSums) {
+      double re = sum[2 * to] - sum[2 * from];
+      double im = sum[2 * to + 1] - sum[2 * from + 1];
+      energy += re * re + im * im;
     }
-    return score;
+    return energy;
+  }
+
+  private boolean isBrief(int start) {
+    double[] parts =
+        IntStream.range(0, PARTS)
+            .mapToDouble(
+                n ->
+                    energy(
+                        sums,
+                        start + n * format.duration() / PARTS,
+                        start + (n + 1) * format.duration() / PARTS))
+            .sorted()
+            .toArray();
+    return parts[PARTS - 1] + parts[PARTS - 2]
+        > MAX_SHARE_OF_TWO_PARTS * DoubleStream.of(parts).sum();
+  }
+
+  // By the phase from each half of a sequence to the next, in subcarriers.
+  private double offsetLeft(int start) {
+    int half = format.period() / 2;
+    double re = 0;
+    double im = 0;
+    for (double[] sum : sums) {
+      for (int at = start + format.duration() % half / 2;
+          at + 2 * half <= start + format.duration();
+          at += half) {
+        double firstRe = sum[2 * (at + half)] - sum[2 * at];
+        double firstIm = sum[2 * (at + half) + 1] - sum[2 * at + 1];
+        double nextRe = sum[2 * (at + 2 * half)] - sum[2 * (at + half)];
+        double nextIm = sum[2 * (at + 2 * half) + 1] - sum[2 * (at + half) + 1];
+        re += nextRe * firstRe + nextIm * firstIm;
+        im += nextIm * firstRe - nextRe * firstIm;
+      }
+    }
+    return Math.atan2(im, re) / Math.PI;
+  }
+
+  // Running sums of the burst's subcarriers against the root's spectrum, which repeats beyond its
+  // ends. Returns the noise on one.
+  private double correlateBand(PreambleSet.Root root, double position, int start) {
+    int period = format.period();
+    int length = preambles.length();
+    int body = start + format.prefix() / 2;
+    double moved = position - (double) (body - format.duration()) * length / period;
+    double total = 0;
+    for (int branch = 0; branch < bandSums.length; branch++) {
+      System.arraycopy(
+          samples[branch / format.repeats()],
+          2 * (body + branch % format.repeats() * period),
+          spectrum,
+          0,
+          2 * period);
+      // Element k of the sequence goes to the bin k + guard.
+      Iq.rotate(spectrum, period, 0, (double) (guard() - firstBin) / period);
+      fft.forward(spectrum, spectrum);
+      Iq.rotate(spectrum, period, 0, moved / length);
+      total += Iq.energy(spectrum, guard(), length);
+      double[] sum = bandSums[branch];
+      for (int n = 0; n < 2 * period; n += 2) {
+        int k = 2 * Math.floorMod(n / 2 - guard(), length);
+        sum[n + 2] =
+            sum[n]
+                + (double) spectrum[n] * root.spectrum()[k]
+                + (double) spectrum[n + 1] * root.spectrum()[k + 1];
+        sum[n + 3] =
+            sum[n + 1]
+                + (double) spectrum[n + 1] * root.spectrum()[k]
+                - (double) spectrum[n] * root.spectrum()[k + 1];
+      }
+    }
+    return Math.max(total - bandEnergy(0), total / MAX_SNR) / (length * bandSums.length) + 1e-300;
+  }
+
+  private int guard() {
+    return (format.period() - preambles.length()) / 2;
+  }
+
+  private double bandEnergy(int whole) {
+    int from = guard() + Math.max(-guard(), Math.min(guard(), whole));
+    return energy(bandSums, from, from + preambles.length()) / preambles.length();
   }
 }

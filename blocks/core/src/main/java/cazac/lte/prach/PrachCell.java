@@ -44,13 +44,22 @@ public record PrachCell(Carrier carrier, Occasions occasions, Preambles preamble
     return 1 / (format().subcarrierHz() * preambles.length());
   }
 
+  /** The offset beyond which a preamble may pass for another. */
+  double maxOffsetHz() {
+    return format().subcarrierHz() * (preambles.highSpeed() ? 1.5 : 0.5);
+  }
+
   int firstBin(Occasions.Occasion occasion) {
     return format().firstBin(carrier.subcarrier(occasion.firstPrb()), preambles.length());
   }
 
   /** The event of a detection. */
   PrachEvent event(
-      Detection found, long sample, int freqIndex, Optional<PrachEvent.Timing> timing) {
+      Detection found,
+      long sample,
+      int freqIndex,
+      Optional<PrachEvent.Timing> timing,
+      boolean ambiguous) {
     double occupied = 1 / sampleS() / (Occasions.PRBS * Numerology.PRB_HZ);
     double cfoHz = found.offset() * format().subcarrierHz();
     return new PrachEvent(
@@ -60,6 +69,7 @@ public record PrachCell(Carrier carrier, Occasions occasions, Preambles preamble
         Iq.decibels(found.snr() * occupied),
         cfoHz,
         freqIndex,
-        timing);
+        timing,
+        ambiguous);
   }
 }

@@ -1,12 +1,16 @@
 package cazac.lte.prach;
 
 import cazac.block.Listener;
+import cazac.block.Synchronisation;
+import cazac.dsp.BadInputException;
 import cazac.dsp.BandDemodulator;
 import cazac.lte.Numerology;
 import cazac.lte.uplink.SubframeDetector;
 import cazac.preamble.internal.Detection;
 import cazac.preamble.internal.PreambleFinder;
 import cazac.preamble.internal.Residual;
+import cazac.sync.internal.Observations;
+import cazac.sync.internal.SignalModel;
 import java.util.Optional;
 
 /** Reports the preambles of every occasion, in a stream whose frame timing is known. */
@@ -19,6 +23,7 @@ public final class PrachDetector extends SubframeDetector<PrachEvent> {
 
   private final PrachCell cell;
   private final PrachFormat format;
+  private final double falseAlarm;
   private final BandDemodulator demodulator;
   private final Residual residual;
   private final PreambleFinder finder;
@@ -31,7 +36,22 @@ public final class PrachDetector extends SubframeDetector<PrachEvent> {
       double falseAlarm,
       long firstSample,
       Listener<PrachEvent> listener) {
-    super(cell.carrier(), antennas, firstSample, listener);
+    this(cell, antennas, falseAlarm, Synchronisation.NONE, firstSample, listener);
+  }
+
+  /** The same on a radio whose alignment is told. For a search, there is {@link PrachSearch}. */
+  public PrachDetector(
+      PrachCell cell,
+      int antennas,
+      double falseAlarm,
+      Synchronisation sync,
+      long firstSample,
+      Listener<PrachEvent> listener) {
+    super(cell.carrier(), antennas, sync, firstSample, listener);
+    if (sync.mode() == Synchronisation.Mode.SEARCH) {
+      throw new BadInputException("a PrachDetector cannot take the mode SEARCH: use a PrachSearch");
+    }
+    this.falseAlarm = falseAlarm;
     this.cell = cell;
     format = cell.format();
 
@@ -52,6 +72,16 @@ public final class PrachDetector extends SubframeDetector<PrachEvent> {
   }
 
   @Override
+  protected Optional<SignalModel> model() {
+    return Optional.of(
+        new SignalModel(
+            "preamble",
+            falseAlarm,
+            cell.maxOffsetHz(),
+            rangeHz -> new PrachAcquisition(cell, frontEnd)));
+  }
+
+  @Override
   protected void examine(long subframe, int cycle) {
     for (Occasions.Occasion occasion : cell.occasions().in(cycle)) {
       demodulate(subframe, occasion);
@@ -59,7 +89,8 @@ public final class PrachDetector extends SubframeDetector<PrachEvent> {
         finder.plot(curve);
         listener.plot(PROFILE, curve);
       }
-      for (Detection found : finder.find()) {
+      for (Detection found :
+          finder.find(cell.firstBin(occasion) + removedOffsetHz() / format.subcarrierHz())) {
         report(found, subframe, occasion);
       }
     }
@@ -84,6 +115,19 @@ public final class PrachDetector extends SubframeDetector<PrachEvent> {
             found,
             sample,
             occasion.index(),
-            Optional.of(new PrachEvent.Timing(subframe, 1e6 * delayS))));
+            Optional.of(new PrachEvent.Timing(subframe, 1e6 * delayS)),
+            false));
+    if (observations().detected()) {
+      int length = cell.preambles().length();
+      observations()
+          .add(
+              new Observations.User(
+                  found.preamble(),
+                  found.snr() * length * format.repeats() * history.antennas(),
+                  delayS,
+                  1 / cell.sampleS(),
+                  found.offset() * format.subcarrierHz(),
+                  1 / format.subcarrierHz()));
+    }
   }
 }

@@ -10,6 +10,8 @@ import java.util.Optional;
  * @param snrDb in 1.08 MHz, for each antenna
  * @param freqIndex f_RA
  * @param timing absent where the frame timing is unknown
+ * @param ambiguous in a search, whether another preamble fits about as well at another start or
+ *     offset
  */
 public record PrachEvent(
     long sample,
@@ -18,8 +20,20 @@ public record PrachEvent(
     double snrDb,
     double cfoHz,
     int freqIndex,
-    Optional<Timing> timing) {
-  /** Its subframe from the first sample, and the delay of its first strong path. */
+    Optional<Timing> timing,
+    boolean ambiguous) {
+  public PrachEvent(
+      long sample,
+      int preamble,
+      int root,
+      double snrDb,
+      double cfoHz,
+      int freqIndex,
+      Optional<Timing> timing) {
+    this(sample, preamble, root, snrDb, cfoHz, freqIndex, timing, false);
+  }
+
+  /** Its subframe from the start sample, and the delay of its first strong path. */
   public record Timing(long subframe, double delayUs) {
     private static final int MAX_ADVANCE = 1282;
 

@@ -138,7 +138,8 @@ public final class CellDetector implements Detector {
             cell.clockPpm(),
             report.powerDb(),
             report.snrDb(),
-            cell.mib().map(mib -> mib.after(report.frames()))));
+            cell.mib().map(mib -> mib.after(report.frames())),
+            cell.startOf(report.frames()) - report.frameStart()));
   }
 
   private void diagnose() {

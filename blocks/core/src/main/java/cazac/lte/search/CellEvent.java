@@ -16,6 +16,7 @@ import java.util.OptionalDouble;
  * @param powerDb of 72 subcarriers at the level of the SSS, against full scale
  * @param snrDb on the SSS, with all known cells subtracted from the noise
  * @param mib that of the frame at {@code frameStart}
+ * @param fraction how much later than {@code frameStart} that frame starts, within half a sample
  */
 public record CellEvent(
     CellState state,
@@ -26,4 +27,18 @@ public record CellEvent(
     OptionalDouble clockPpm,
     double powerDb,
     double snrDb,
-    Optional<Mib> mib) {}
+    Optional<Mib> mib,
+    double fraction) {
+  public CellEvent(
+      CellState state,
+      long sample,
+      CellIdentity cell,
+      long frameStart,
+      double cfoHz,
+      OptionalDouble clockPpm,
+      double powerDb,
+      double snrDb,
+      Optional<Mib> mib) {
+    this(state, sample, cell, frameStart, cfoHz, clockPpm, powerDb, snrDb, mib, 0);
+  }
+}

@@ -1,6 +1,7 @@
 package cazac.lte.sounding;
 
 import cazac.block.Listener;
+import cazac.block.Synchronisation;
 import cazac.dsp.Iq;
 import cazac.dsp.PathFit;
 import cazac.dsp.Thresholds;
@@ -8,6 +9,8 @@ import cazac.lte.Numerology;
 import cazac.lte.uplink.ScFdmaReader;
 import cazac.lte.uplink.Subcarriers;
 import cazac.lte.uplink.SubframeDetector;
+import cazac.sync.internal.Observations;
+import cazac.sync.internal.SignalModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +35,12 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
 
   private static final double TIMING_SHARE = 0.25;
 
+  // No path of another allocation has this share of the signal: of 5 resource blocks in 6, it has
+  // 0.83 at the very most.
+  private static final double SINGLE_PATH = 0.85;
+  // Two symbols 0.5 ms apart measure a frequency as well as a signal that lasts this long.
+  private static final double PAIR_DURATION_S = 0.5e-3 * Math.sqrt(3);
+
   private final Sounding signal;
   private final List<Integer> symbols;
   private final List<Integer> shifts;
@@ -42,6 +51,10 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
   private final float[][] sequences;
   private final PathFit fit;
   private final double threshold;
+  private final double falseAlarm;
+  private final CombLeakage leakage;
+  private final Optional<AllocationCheck> allocationCheck;
+  private boolean warnedOfAllocation;
   private final float[][] rendered;
   private final float[] gainsDb;
   private final float[] dot = new float[2];
@@ -54,14 +67,29 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
       double falseAlarm,
       long firstSample,
       Listener<SoundingEvent> listener) {
-    super(signal.carrier(), antennas, firstSample, listener);
+    this(signal, shifts, antennas, falseAlarm, Synchronisation.NONE, firstSample, listener);
+  }
+
+  /** The same on a radio. */
+  public SoundingDetector(
+      Sounding signal,
+      List<Integer> shifts,
+      int antennas,
+      double falseAlarm,
+      Synchronisation sync,
+      long firstSample,
+      Listener<SoundingEvent> listener) {
+    super(signal.carrier(), antennas, sync, firstSample, listener);
+    this.falseAlarm = falseAlarm;
     this.signal = signal;
     this.shifts = shifts.stream().distinct().toList();
     symbols = signal.symbols();
     length = signal.length();
     zone = (double) length / signal.shifts();
     hints = this.shifts.stream().mapToDouble(shift -> -shift * zone).toArray();
-    reader = new ScFdmaReader(frontEnd, carrier, signal.cp());
+    reader = newReader(signal.cp());
+    allocationCheck = AllocationCheck.of(signal);
+    leakage = new CombLeakage(length, antennas);
     sequences = signal.sequences();
     int branches = antennas * symbols.size();
     fit = new PathFit(length, branches, falseAlarm / 4);
@@ -78,13 +106,21 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
   }
 
   @Override
+  protected Optional<SignalModel> model() {
+    return Optional.of(SoundingModel.of(signal, shifts, EARLY, falseAlarm, frontEnd));
+  }
+
+  @Override
   protected void examine(long subframe, int cycle) {
     Subcarriers where = signal.subcarriers(cycle);
     estimateChannels(subframe, cycle, where);
     fit.fit(hints);
+    if (isAnotherAllocation(cycle, where)) {
+      return;
+    }
     double floor = fit.count() == 0 ? 0 : DYNAMIC_RANGE * fit.share(0);
     for (int shift : shifts) {
-      detect(subframe, where, shift, floor).ifPresent(this::report);
+      detect(subframe, cycle, where, shift, floor).ifPresent(this::report);
     }
   }
 
@@ -94,13 +130,35 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
       int symbol = symbols.get(branch % symbols.size());
       reader.transform(branch / symbols.size(), start(subframe), symbol);
       reader.pick(where, fit.input(branch));
+      if (symbols.size() == 1) {
+        leakage.read(reader, where, branch);
+      }
       Iq.multiplyConjugate(
           fit.input(branch), sequences[signal.cp().slot(cycle, symbol)], fit.input(branch), length);
     }
   }
 
+  // It looks at the last symbol that was transformed.
+  private boolean isAnotherAllocation(int cycle, Subcarriers where) {
+    if (fit.count() == 0
+        || fit.share(0) > SINGLE_PATH * (1 - fit.noiseShare())
+        || fit.noiseShare() > 0.5) {
+      return false;
+    }
+    int slot = signal.cp().slot(cycle, symbols.get(symbols.size() - 1));
+    Optional<AllocationCheck.Allocation> other =
+        allocationCheck.flatMap(check -> check.betterOne(reader, where, slot));
+    if (other.isPresent() && !warnedOfAllocation) {
+      warnedOfAllocation = true;
+      listener.notice(
+          "A reference signal on %d resource blocks from %d on overlaps the configured one. It is not reported, and hides any user under it."
+              .formatted(other.get().length(), other.get().start()));
+    }
+    return other.isPresent();
+  }
+
   private Optional<SoundingEvent> detect(
-      long subframe, Subcarriers where, int shift, double floor) {
+      long subframe, int cycle, Subcarriers where, int shift, double floor) {
     // A user too weak to stand out among all delays may still do so in its own zone.
     boolean tried = paths(shift).length == 0;
     if (tried) {
@@ -111,7 +169,7 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
         IntStream.of(paths)
             .anyMatch(path -> fit.evidence(path) > threshold && fit.share(path) > floor);
     Optional<SoundingEvent> event =
-        present ? Optional.of(describe(subframe, where, shift, paths)) : Optional.empty();
+        present ? Optional.of(describe(subframe, cycle, where, shift, paths)) : Optional.empty();
     if (tried) {
       fit.dropLast();
     }
@@ -131,7 +189,8 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
     return IntStream.range(0, fit.count()).filter(path -> intoZone(path, shift) < zone).toArray();
   }
 
-  private SoundingEvent describe(long subframe, Subcarriers where, int shift, int[] paths) {
+  private SoundingEvent describe(
+      long subframe, int cycle, Subcarriers where, int shift, int[] paths) {
     double strongest = IntStream.of(paths).mapToDouble(fit::share).max().orElseThrow();
     double first =
         IntStream.of(paths)
@@ -145,6 +204,25 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
     float[] channel = new float[2 * length * history.antennas()];
     double cycles = estimate(shift, paths, channel);
     int symbol = symbols.get(0);
+    double offsetHz = cycles * Numerology.BASE_RATE_HZ / Numerology.SLOT;
+    if (observations().detected()) {
+      boolean single = symbols.size() == 1;
+      observations()
+          .add(
+              new Observations.User(
+                  shift,
+                  snr * length * symbols.size() * history.antennas(),
+                  delayS,
+                  where.width() * Numerology.SUBCARRIER_HZ,
+                  single
+                      ? leakage.offsetHz(
+                          where,
+                          sequences[signal.cp().slot(cycle, symbol)],
+                          (double) shift / signal.shifts(),
+                          channel)
+                      : offsetHz,
+                  single ? 1 / Numerology.SUBCARRIER_HZ : PAIR_DURATION_S));
+    }
     double startS =
         (signal.cp().bodyStart(symbol) - signal.cp().length(symbol)) / Numerology.BASE_RATE_HZ;
     return new SoundingEvent(
@@ -157,7 +235,7 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
         Iq.decibels(Iq.energy(channel, channel.length / 2) / (channel.length / 2.0)),
         symbols.size() == 1
             ? OptionalDouble.empty()
-            : OptionalDouble.of(cycles * Numerology.BASE_RATE_HZ / Numerology.SLOT),
+            : OptionalDouble.of(foundOffsetHz() + offsetHz),
         channel);
   }
 

@@ -7,7 +7,9 @@ import cazac.lte.uplink.Carrier;
 import cazac.lte.uplink.Subcarriers;
 import cazac.sequence.Tables;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** The periodic sounding reference signal of an FDD cell (TS 36.211 5.5.3, TS 36.213 8.2). */
 public record Srs(
@@ -109,6 +111,17 @@ public record Srs(
   @Override
   public float[][] sequences() {
     return bases.bySlot(length(), false);
+  }
+
+  /**
+   * The subframes after which its sequences and hops repeat, but for the wrap of the frame number.
+   */
+  int repeatsAfter() {
+    int hops =
+        IntStream.rangeClosed(tree.hoppingLevel() + 1, tree.level())
+            .map(tree.branches()::get)
+            .reduce(1, (a, b) -> a * b);
+    return ArithmeticUtils.lcm(10, period() * hops);
   }
 
   // Table 8.2-1 lists each period with all its offsets, one after another.

@@ -1,5 +1,6 @@
 package cazac.lte.uplink;
 
+import cazac.block.Alignment;
 import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.dsp.Resampler;
@@ -12,7 +13,7 @@ import cazac.lte.SubframeSource;
  * @param firstSubframe where in the cycle of frames sample 0 lies: 10 SFN plus the subframe
  */
 public record Carrier(double rateHz, int prbs, int firstSubframe) {
-  public static final int CYCLE = 10 * Numerology.FRAME_NUMBERS;
+  public static final int CYCLE = Alignment.CYCLE;
 
   public Carrier {
     Checks.inRange("rate", rateHz, Numerology.MIN_RATE_HZ, Numerology.MAX_RATE_HZ);

@@ -1,6 +1,7 @@
 package cazac.lte.uplink;
 
 import cazac.dsp.FrontEnd;
+import cazac.dsp.SampleHistory;
 import cazac.lte.CyclicPrefix;
 import cazac.lte.Numerology;
 import cazac.ofdm.internal.SubcarrierReader;
@@ -15,15 +16,15 @@ public final class ScFdmaReader {
   private final SubcarrierReader reader;
 
   public ScFdmaReader(FrontEnd frontEnd, Carrier carrier, CyclicPrefix cp) {
+    this(frontEnd.history(), frontEnd.skew(), carrier, cp);
+  }
+
+  ScFdmaReader(SampleHistory history, double skew, Carrier carrier, CyclicPrefix cp) {
     this.cp = cp;
     oversampling = carrier.oversampling();
     reader =
         new SubcarrierReader(
-            frontEnd.history(),
-            oversampling * Numerology.SYMBOL,
-            oversampling * ADVANCE,
-            frontEnd.skew(),
-            true);
+            history, oversampling * Numerology.SYMBOL, oversampling * ADVANCE, skew, true);
   }
 
   /**
@@ -32,7 +33,6 @@ public final class ScFdmaReader {
    * @deprecated Give a {@link FrontEnd}.
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester")
   public ScFdmaReader(cazac.dsp.Tape tape, Carrier carrier, CyclicPrefix cp) {
     this(tape.frontEnd(), carrier, cp);
   }

@@ -1,15 +1,28 @@
 package cazac.lte.uplink;
 
-import cazac.block.Detector;
+import cazac.block.Alignment;
 import cazac.block.Listener;
+import cazac.block.SteerableDetector;
+import cazac.block.Synchronisation;
 import cazac.dsp.Checks;
 import cazac.dsp.FrontEnd;
 import cazac.dsp.SampleHistory;
+import cazac.lte.CyclicPrefix;
 import cazac.lte.Numerology;
-import cazac.ofdm.internal.SubframeScheduler;
+import cazac.sync.internal.HeldListener;
+import cazac.sync.internal.Observations;
+import cazac.sync.internal.Receiver;
+import cazac.sync.internal.SearchScheduler;
+import cazac.sync.internal.SignalModel;
+import cazac.sync.internal.SubframeFeeder;
+import cazac.sync.internal.SubframeScheduler;
+import java.util.Optional;
 
-/** A detector that knows the frame timing, and examines each subframe once it has all of it. */
-public abstract class SubframeDetector<E> implements Detector {
+/**
+ * A detector that examines one subframe after another. Its {@link Synchronisation} says how it
+ * finds them; a subclass always sees them aligned.
+ */
+public abstract class SubframeDetector<E> implements SteerableDetector {
   // 20 plots a second; Qt's sinks draw 10 by default.
   private static final int PLOT_INTERVAL_SUBFRAMES = 50;
 
@@ -26,23 +39,40 @@ public abstract class SubframeDetector<E> implements Detector {
    */
   @Deprecated protected final cazac.dsp.Tape tape;
 
-  private final SubframeScheduler scheduler;
+  private final SubframeFeeder feeder;
+  private final Synchronisation sync;
+  private final HeldListener<E> held;
+  private SteerableDetector scheduler;
   private long current;
-  private long nextPlot;
+  private long nextPlot = Long.MIN_VALUE;
+
+  protected SubframeDetector(
+      Carrier carrier, int antennas, long firstSample, Listener<E> listener) {
+    this(carrier, antennas, Synchronisation.NONE, firstSample, listener);
+  }
 
   @SuppressWarnings("deprecation") // It sets the deprecated field.
   protected SubframeDetector(
-      Carrier carrier, int antennas, long firstSample, Listener<E> listener) {
+      Carrier carrier, int antennas, Synchronisation sync, long firstSample, Listener<E> listener) {
     Checks.inRange("antennas", antennas, 1, 8);
     this.carrier = carrier;
-    this.listener = listener;
+    this.sync = sync;
+    held = new HeldListener<>(listener);
+    this.listener = sync.mode() == Synchronisation.Mode.SEARCH ? held : listener;
     oversampling = carrier.oversampling();
-    FrontEnd.Band band =
-        new FrontEnd.Band(0, carrier.edgeHz(), oversampling * Numerology.BASE_RATE_HZ);
-    frontEnd = new FrontEnd(antennas, carrier.rateHz(), band, firstSample, listener::notice);
-    history = frontEnd.history();
+    feeder =
+        new SubframeFeeder(
+            antennas,
+            carrier.rateHz(),
+            oversampling,
+            carrier.edgeHz(),
+            sync,
+            carrier.firstSubframe(),
+            firstSample,
+            listener::notice);
+    frontEnd = feeder.frontEnd();
+    history = feeder.history();
     tape = new cazac.dsp.Tape(frontEnd);
-    scheduler = new SubframeScheduler(frontEnd, oversampling, new Receiver(), listener::notice);
   }
 
   /**
@@ -56,37 +86,70 @@ public abstract class SubframeDetector<E> implements Detector {
     return 0;
   }
 
-  /** Looks at a subframe, counted from sample 0. */
+  /** Looks at a subframe, counted from the start sample. */
   protected abstract void examine(long subframe, int cycle);
+
+  /**
+   * What the synchronisation needs to know of the signal. Without it, there is no search and no
+   * warning.
+   */
+  protected Optional<SignalModel> model() {
+    return Optional.empty();
+  }
 
   @Override
   public final void accept(float[][] streams, int count) {
-    scheduler.accept(streams, count);
+    scheduler().accept(streams, count);
+  }
+
+  @Override
+  public final boolean steer(Alignment alignment) {
+    return scheduler().steer(alignment);
   }
 
   @Override
   public final void finish() {
-    scheduler.finish();
+    scheduler().finish();
   }
 
   @Override
   public final long settled() {
-    return scheduler.settled();
+    return scheduler().settled();
   }
 
   /** The history's index at the start of a subframe. */
   protected final long start(long index) {
-    return scheduler.start(index);
+    return feeder.start(index);
   }
 
   /** The input sample at a time after the start of a subframe. */
   protected final long sampleAt(long index, double seconds) {
-    return scheduler.sampleAt(index, seconds);
+    return feeder.sampleAt(index, seconds);
   }
 
   /** What to add to a delay that was measured in the history. */
   protected final double skewS() {
-    return frontEnd.skew() / (oversampling * Numerology.BASE_RATE_HZ);
+    return feeder.skew() / (oversampling * Numerology.BASE_RATE_HZ);
+  }
+
+  /** A reader of the history's symbols. */
+  protected final ScFdmaReader newReader(CyclicPrefix cp) {
+    return new ScFdmaReader(history, feeder.skew(), carrier, cp);
+  }
+
+  /** The frequency offset that has been taken out of the history. */
+  protected final double removedOffsetHz() {
+    return feeder.alignment().cfoHz();
+  }
+
+  /** The part of that which a search has found, and so belongs into the offset of an event. */
+  protected final double foundOffsetHz() {
+    return sync.mode() == Synchronisation.Mode.SEARCH ? removedOffsetHz() - sync.cfoHz() : 0;
+  }
+
+  /** Where to note the users of the subframe. */
+  protected final Observations observations() {
+    return feeder.observations();
   }
 
   /** Whether to send a plot of this subframe. Asking counts as sending. */
@@ -96,10 +159,26 @@ public abstract class SubframeDetector<E> implements Detector {
     return due;
   }
 
-  private final class Receiver implements SubframeScheduler.Receiver {
+  // Not in the constructor, as it asks the subclass.
+  private SteerableDetector scheduler() {
+    if (scheduler == null) {
+      scheduler =
+          sync.mode() == Synchronisation.Mode.SEARCH
+              ? new SearchScheduler(feeder, new Stages(), sync.searchRangeHz(), held)
+              : new SubframeScheduler(feeder, new Stages(), listener);
+    }
+    return scheduler;
+  }
+
+  private final class Stages implements Receiver {
     @Override
-    public int reach(long subframe) {
-      return SubframeDetector.this.reach(carrier.cycle(subframe));
+    public Optional<SignalModel> model() {
+      return SubframeDetector.this.model();
+    }
+
+    @Override
+    public int reach(int cycle) {
+      return SubframeDetector.this.reach(cycle);
     }
 
     @Override
@@ -108,9 +187,9 @@ public abstract class SubframeDetector<E> implements Detector {
     }
 
     @Override
-    public void examine(long subframe) {
+    public void examine(long subframe, int cycle) {
       current = subframe;
-      SubframeDetector.this.examine(subframe, carrier.cycle(subframe));
+      SubframeDetector.this.examine(subframe, cycle);
     }
   }
 }

@@ -97,7 +97,6 @@ public final class SsbDetector implements Detector {
    * @deprecated Give a {@link ReportTiming}.
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester")
   public SsbDetector(
       SsbSearchConfig config,
       cazac.search.Roster.Pace pace,

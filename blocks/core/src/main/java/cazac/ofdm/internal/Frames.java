@@ -8,5 +8,8 @@ public final class Frames {
   /** A subframe of 1 ms at the base rate. */
   public static final int SUBFRAME = 1920;
 
+  /** The subcarrier spacing of LTE, and the narrowest of NR. */
+  public static final double SUBCARRIER_HZ = 15e3;
+
   private Frames() {}
 }

@@ -47,6 +47,10 @@ public final class PreambleFinder {
   // once.
   private static final double DOMINANT_SHARE = 0.1;
 
+  // A signal in one of six resource blocks keeps a sixth at most, and a weak preamble nearly all.
+  private static final double WHITENED_SHARE = 0.5;
+  // The worst radios reject their image by 20 dB.
+  private static final double IMAGE_SHARE = Iq.powerRatio(-17);
   private static final int MAX_PATHS = 256;
 
   // Delays and positions are in samples of the sequence.
@@ -71,6 +75,7 @@ public final class PreambleFinder {
   private final List<Peak> peaks = new ArrayList<>();
   private final List<Path> paths = new ArrayList<>();
   private double strongest;
+  private double firstSubcarrier;
 
   /** Takes a window that starts {@code lead} samples before the undelayed sequence. */
   public PreambleFinder(
@@ -93,8 +98,14 @@ public final class PreambleFinder {
             residual.branches * (2 * aliases + 1), zones, preambles.zone(), MARGIN * falseAlarm);
   }
 
-  /** The preambles in the residual, by their number. */
-  public List<Detection> find() {
+  /**
+   * The preambles in the residual, by their number.
+   *
+   * @param firstSubcarrier the frequency of the sequence's first element from the radio's centre,
+   *     which mirrors it
+   */
+  public List<Detection> find(double firstSubcarrier) {
+    this.firstSubcarrier = firstSubcarrier;
     paths.clear();
     strongest = 0;
     boolean stopsEarly = true;
@@ -209,7 +220,7 @@ public final class PreambleFinder {
       evidence += residual.evidenceAt(m - zonePosition.alias());
     }
     double energy = residual.energyAt(0);
-    if (evidence > threshold && energy > DYNAMIC_RANGE * strongest) {
+    if (evidence > threshold && energy > DYNAMIC_RANGE * strongest && fillsTheBand(energy)) {
       double offset = residual.offset(preambles.highSpeed());
       paths.add(
           new Path(
@@ -236,10 +247,43 @@ public final class PreambleFinder {
     return new ZonePosition(-1, 0, 0);
   }
 
+  // A peak with half of the energy is too wide for anything else, which saves the test.
+  private boolean fillsTheBand(double energy) {
+    return energy > residual.energy() / 2
+        || residual.whitenedEvidence()
+            > Math.min(2 * threshold, WHITENED_SHARE * residual.evidenceAt(0));
+  }
+
+  // An I/Q imbalance mirrors a root into its conjugate, at the same delay and the opposite
+  // frequency.
+  private boolean isImage(int root, double position, double energy, Path earlier) {
+    int length = preambles.length();
+    double mirrored = -2 * firstSubcarrier - (earlier.offset() + earlier.zonePosition().alias());
+    if (preambles.roots().get(root).root() + preambles.roots().get(earlier.root()).root() != length
+        || energy > IMAGE_SHARE * earlier.energy()
+        || Math.abs(mirrored - length) > length / 2.0) {
+      return false;
+    }
+    double delay =
+        earlier.position() - earlier.zonePosition().alias() * dopplerShifts[earlier.root()];
+    for (long m = Math.round(mirrored) - Residual.ALIASES;
+        m <= Math.round(mirrored) + Residual.ALIASES;
+        m++) {
+      if (Math.abs(Math.IEEEremainder(position - delay - (double) m * dopplerShifts[root], length))
+          < 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   // An echo, or what is left of a false peak, may lie in another preamble's zone.
   private ZonePosition attribute(
       int root, double position, ZonePosition zonePosition, double energy) {
     for (Path earlier : paths) {
+      if (isImage(root, position, energy, earlier)) {
+        return new ZonePosition(-1, 0, 0);
+      }
       for (int m = -2; m <= 2 && earlier.root() == root; m++) {
         double apart =
             Math.IEEEremainder(

@@ -21,6 +21,9 @@ public final class Residual {
   // A greater offset that explains only one side is more likely a second user.
   private static final double ONE_SIDED_OFFSET = 0.3;
 
+  // One for each resource block, the narrowest that an uplink signal can be.
+  private static final int PARTS = 6;
+
   final int length;
   final int branches;
 
@@ -137,6 +140,30 @@ public final class Residual {
       double share =
           energies[b] > 0 ? Iq.power(aliases[b], alias + ALIASES) / length / energies[b] : 0;
       sum -= (length - 1) * Math.log(Math.max(1e-12, 1 - share));
+    }
+    return sum;
+  }
+
+  /**
+   * The last peak's evidence if each part of the band is weighed by its own energy. For a preamble,
+   * that changes little. A narrow signal that only resembles a piece of the sequence loses most of
+   * its evidence.
+   */
+  double whitenedEvidence() {
+    double sum = 0;
+    for (int b = 0; b < branches; b++) {
+      double re = 0;
+      double im = 0;
+      for (int part = 0; part < PARTS; part++) {
+        int from = part * length / PARTS;
+        int count = (part + 1) * length / PARTS - from;
+        System.arraycopy(replica, 2 * from, shifted, 0, 2 * count);
+        Iq.dot(bins[b], GUARD + from, shifted, count, dot);
+        double gain = Math.sqrt(count / (Iq.energy(bins[b], GUARD + from, count) + 1e-30));
+        re += gain * dot[0];
+        im += gain * dot[1];
+      }
+      sum += (re * re + im * im) / length;
     }
     return sum;
   }

@@ -1,0 +1,36 @@
+package cazac.sync.internal;
+
+import cazac.block.Alignment;
+import java.util.Optional;
+
+/** Finds the timing and frequency of a signal in a front end's history. */
+public interface Acquisition {
+  /** The subframes by which a search moves on: one frame. */
+  int HOP = 10;
+
+  /** The subframes that it reads: two frames, and what can start in them. */
+  int SPAN = 2 * HOP + 3;
+
+  /**
+   * What it has found.
+   *
+   * @param sample the start of a subframe in the middle of what was measured, in input samples
+   * @param cycle that subframe's place, as far as the signal repeats
+   * @param ambiguous whether another alignment fits about as well
+   * @param expected whether the expected alignment does; the other values then refine that one
+   */
+  record Estimate(
+      double sample,
+      int cycle,
+      double cfoHz,
+      double cfoDeviationHz,
+      boolean ambiguous,
+      boolean expected) {}
+
+  /**
+   * Searches the subframes that start from an index of the history on.
+   *
+   * @param centreHz the middle of the range of frequency offsets
+   */
+  Optional<Estimate> search(long from, double centreHz, Optional<Alignment> expected);
+}

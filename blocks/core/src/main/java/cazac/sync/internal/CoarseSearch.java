@@ -1,0 +1,135 @@
+package cazac.sync.internal;
+
+import cazac.dsp.Iq;
+import cazac.dsp.Kernels;
+import cazac.dsp.Thresholds;
+import cazac.ofdm.internal.Frames;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Adds the matches of a user's symbols over a frame, noncoherently, for every timing, place in the
+ * cycle and frequency offset. Not thread-safe.
+ */
+final class CoarseSearch {
+  // In one frame of noise. The fine search and the detector then weed those out.
+  private static final double FALSE_ALARM = 1e-3;
+  // The grid loses up to 1.8 dB, which the normalised match doubles in a strong signal.
+  private static final double KEPT_SHARE = Iq.powerRatio(-4);
+  // The first, middle and last symbol of each slot show the edges of the slots.
+  private static final int MAX_SYMBOLS = 6;
+
+  private record Term(SymbolCorrelator.Replica replica, int lag) {}
+
+  private final SymbolCorrelator correlator;
+  private final int subframeSamples;
+  private final int steps;
+  private final Map<KnownSignal, Term[][]> terms = new IdentityHashMap<>();
+  private final Map<Integer, Double> thresholds = new HashMap<>();
+  private final double trials;
+  private final float[] sum;
+  private final float[] piece;
+
+  CoarseSearch(List<KnownSignal> signals, int antennas, int oversampling, double rangeHz) {
+    correlator = new SymbolCorrelator(antennas, oversampling, signals.get(0).width());
+    subframeSamples = oversampling * Frames.SUBFRAME;
+    steps = (int) Math.round(rangeHz / SymbolCorrelator.STEP_HZ);
+    sum = new float[correlator.lagsPerSubframe()];
+    piece = new float[sum.length];
+    trials = (2.0 * steps + 1) * sum.length * signals.stream().mapToInt(KnownSignal::period).sum();
+  }
+
+  /**
+   * The peaks that stand out of the noise and come near the best, which is the first. Their score
+   * is the match less what noise gives.
+   *
+   * @param from the sample at which the frame's first subframe may start, or within 1 ms after it
+   */
+  List<Hypothesis> search(float[][] samples, int from, List<KnownSignal> signals) {
+    List<Hypothesis> peaks = new ArrayList<>();
+    correlator.load(samples, from);
+    double floor = 0;
+    for (int step = -steps; step <= steps; step++) {
+      correlator.tune(step);
+      for (KnownSignal signal : signals) {
+        for (int cycle = 0; cycle < signal.period(); cycle++) {
+          int count = accumulate(signal, cycle);
+          float level = (float) Math.max(count + floor, threshold(count));
+          for (int lag = Kernels.nextAbove(sum, 0, level);
+              lag < sum.length;
+              lag = Kernels.nextAbove(sum, lag + 1, level)) {
+            if ((lag == 0 || sum[lag] > sum[lag - 1])
+                && (lag == sum.length - 1 || sum[lag] >= sum[lag + 1])) {
+              peaks.add(
+                  new Hypothesis(
+                      signal,
+                      from + (double) lag * subframeSamples / sum.length,
+                      cycle,
+                      step * SymbolCorrelator.STEP_HZ,
+                      sum[lag] - count));
+              floor = Math.max(floor, KEPT_SHARE * (sum[lag] - count));
+            }
+          }
+        }
+      }
+    }
+    double least = floor;
+    return peaks.stream()
+        .filter(peak -> peak.score() >= least)
+        .sorted(Comparator.comparingDouble(peak -> -peak.score()))
+        .toList();
+  }
+
+  /** The samples between two lags. */
+  double resolution() {
+    return (double) subframeSamples / sum.length;
+  }
+
+  // Returns how many terms of noise the sum has.
+  private int accumulate(KnownSignal signal, int cycle) {
+    Term[][] bySubframe = terms.computeIfAbsent(signal, this::termsOf);
+    Arrays.fill(sum, 0);
+    int count = 0;
+    for (int n = 0; n < Acquisition.HOP; n++) {
+      for (Term term : bySubframe[(cycle + n) % bySubframe.length]) {
+        System.arraycopy(
+            correlator.match(term.replica()), n * sum.length + term.lag(), piece, 0, sum.length);
+        Kernels.addScaled(piece, 1, sum, sum.length);
+        count++;
+      }
+    }
+    return count * correlator.antennas();
+  }
+
+  private double threshold(int count) {
+    return count == 0
+        ? 1
+        : thresholds.computeIfAbsent(count, key -> Thresholds.forSum(key, FALSE_ALARM / trials));
+  }
+
+  private Term[][] termsOf(KnownSignal signal) {
+    return signal.bySubframe().stream()
+        .map(
+            symbols ->
+                subset(symbols).stream()
+                    .map(symbol -> new Term(correlator.replica(symbol), correlator.lagOf(symbol)))
+                    .toArray(Term[]::new))
+        .toArray(Term[][]::new);
+  }
+
+  /** The symbols of a subframe that it uses. */
+  static List<KnownSymbol> subset(List<KnownSymbol> symbols) {
+    int half = (symbols.size() + 1) / 2;
+    return symbols.size() <= MAX_SYMBOLS
+        ? symbols
+        : IntStream.of(0, half / 2, half - 1, half, half + half / 2, symbols.size() - 1)
+            .mapToObj(symbols::get)
+            .toList();
+  }
+}

@@ -1,0 +1,199 @@
+package cazac.sync.internal;
+
+import cazac.dsp.Iq;
+import cazac.dsp.Peaks;
+import cazac.ofdm.internal.Frames;
+import cazac.ofdm.internal.OfdmModem;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Refines the time and frequency of a hypothesis, and measures the energy that it explains. A wrong
+ * cyclic shift or a whole subcarrier of offset gives nearly the same peak at another time; what
+ * tells them apart is the energy that such a hypothesis loses at the edges of the symbols and of
+ * the band. Not thread-safe.
+ */
+final class FineSearch {
+  // Each part of the band has a gain of its own, which bears echoes and 0.5 us of clock drift.
+  private static final int PART_WIDTH = 24;
+  private static final int SYMBOL = 128;
+  // The middle of the normal prefix, at the base rate.
+  private static final double ADVANCE = 4.5;
+  // The probes lie a quarter of a resolution apart, where the peak is still a parabola.
+  private static final double PROBE = 0.25;
+  private static final int DELAYS = 7;
+
+  /**
+   * A refined hypothesis, whose score is an energy.
+   *
+   * @param noise the energy of one subcarrier that it leaves unexplained
+   * @param middle the subframe, counted from the hypothesis's own, in the middle of its energy
+   */
+  record Fit(Hypothesis hypothesis, double noise, double offsetDeviationHz, int middle) {}
+
+  private final int oversampling;
+  private final int size;
+  private final int width;
+  private final int partWidth;
+  private final int[] parts;
+  private final OfdmModem modem;
+  private final float[] bins;
+  private final float[] estimate;
+  private final float[] ramps;
+  private final float[] correlations = new float[2 * (DELAYS + 1)];
+  // By frequency probe: the energy at each delay; and for the present symbol, at the middle delay.
+  private final float[][] profiles = new float[3][DELAYS + 1];
+  private final double[] symbolEnergies = new double[3];
+
+  FineSearch(int oversampling, int width) {
+    this.oversampling = oversampling;
+    this.width = width;
+    size = oversampling * SYMBOL;
+    partWidth = width < 2 * PART_WIDTH ? width : PART_WIDTH;
+    // The edges of the band, and its middle where there is room.
+    parts =
+        IntStream.of(0, width - partWidth, width >= 3 * partWidth ? (width - partWidth) / 2 : 0)
+            .distinct()
+            .toArray();
+    modem = new OfdmModem(size, oversampling * ADVANCE, false);
+    bins = new float[2 * (width + width % 2)];
+    estimate = new float[2 * partWidth];
+    ramps = new float[2 * partWidth * (DELAYS + 1)];
+    for (int k = 0; k < partWidth; k++) {
+      double step = PROBE * k / partWidth;
+      System.arraycopy(
+          Iq.tone(DELAYS, -step * (DELAYS - 1) / 2, step),
+          0,
+          ramps,
+          2 * k * (DELAYS + 1),
+          2 * DELAYS);
+    }
+  }
+
+  /**
+   * Takes one step towards the peak, with all symbols of the span or with those of the coarse
+   * search.
+   */
+  Fit refine(float[][] samples, Hypothesis from, boolean allSymbols) {
+    for (float[] profile : profiles) {
+      Arrays.fill(profile, 0);
+    }
+    int subframeSamples = oversampling * Frames.SUBFRAME;
+    int first = -(int) Math.floor(from.time() / subframeSamples + 0.5);
+    double total = 0;
+    double moment = 0;
+    double squaredSlopes = 0;
+    double slopes = 0;
+    int count = 0;
+    for (int n = first; n < first + 2 * Acquisition.HOP + 2; n++) {
+      List<KnownSymbol> symbols = from.signal().in(from.cycle() + n);
+      for (KnownSymbol symbol : allSymbols ? symbols : CoarseSearch.subset(symbols)) {
+        double time =
+            from.time() + (double) n * subframeSamples + oversampling * symbol.bodyStart();
+        // Each hypothesis gets the same span, whatever its timing.
+        if (time >= 0 && time < (2.0 * Acquisition.HOP + 1) * subframeSamples) {
+          total += probe(samples, symbol, time, from.offsetHz());
+          moment += n * symbolEnergies[1];
+          slopes += symbolEnergies[2] - symbolEnergies[0];
+          squaredSlopes += Math.pow(symbolEnergies[2] - symbolEnergies[0], 2);
+          count++;
+        }
+      }
+    }
+    double[] peaks = Stream.of(profiles).mapToDouble(FineSearch::peak).toArray();
+    double move = Peaks.vertex(Math.sqrt(peaks[0]), Math.sqrt(peaks[1]), Math.sqrt(peaks[2]));
+    double delay =
+        delay(profiles[1])
+            + Math.abs(move) * (delay(profiles[move < 0 ? 0 : 2]) - delay(profiles[1]));
+    double energy =
+        Math.pow(parabola(Math.sqrt(peaks[0]), Math.sqrt(peaks[1]), Math.sqrt(peaks[2]), move), 2);
+    double curvature = Math.max(1e-30, 2 * peaks[1] - peaks[0] - peaks[2]);
+    // The scatter of the symbols holds other users too, which repeat every frame: hence twice the
+    // variance.
+    double scatter =
+        Math.sqrt(2 * Math.max(0, squaredSlopes - slopes * slopes / Math.max(1, count)));
+    return new Fit(
+        new Hypothesis(
+            from.signal(),
+            from.time() + delay * PROBE * size / partWidth,
+            from.cycle(),
+            from.offsetHz() + move * PROBE * Frames.SUBCARRIER_HZ,
+            energy),
+        Math.max(0, total - energy)
+            / Math.max(1, count * samples.length * parts.length * (partWidth - 1)),
+        PROBE * Frames.SUBCARRIER_HZ * scatter / (2 * curvature),
+        (int) Math.round(moment / Math.max(1e-30, profiles[1][DELAYS / 2])));
+  }
+
+  // Adds a symbol to the profiles, and returns all the energy on its subcarriers.
+  private double probe(float[][] samples, KnownSymbol symbol, double time, double offsetHz) {
+    double total = 0;
+    for (int probe = 0; probe < profiles.length; probe++) {
+      float before = profiles[probe][DELAYS / 2];
+      double subcarrier =
+          symbol.first()
+              + Math.floorDiv(width + 1, 2)
+              + 0.5
+              + (probe - 1) * PROBE
+              + offsetHz / Frames.SUBCARRIER_HZ;
+      for (float[] iq : samples) {
+        modem.demodulate(iq, iq.length / 2, time, subcarrier / size, time, bins);
+        total += probe == 1 ? partsEnergy() : 0;
+        correlateParts(symbol.values().array(), profiles[probe]);
+      }
+      symbolEnergies[probe] = profiles[probe][DELAYS / 2] - before;
+    }
+    return total;
+  }
+
+  private double partsEnergy() {
+    double energy = 0;
+    for (int part : parts) {
+      energy += Iq.energy(bins, part, partWidth);
+    }
+    return energy;
+  }
+
+  private void correlateParts(float[] sent, float[] profile) {
+    Iq.multiplyConjugate(bins, sent, bins, width);
+    for (int part : parts) {
+      System.arraycopy(bins, 2 * part, estimate, 0, estimate.length);
+      Iq.scale(
+          estimate, (float) (1 / Math.sqrt(Iq.energy(sent, part, partWidth) + 1e-30)), partWidth);
+      Iq.combine(ramps, DELAYS + 1, estimate, partWidth, correlations);
+      Iq.addPower(correlations, profile, DELAYS);
+    }
+  }
+
+  // In probes, from the middle.
+  private static double delay(float[] profile) {
+    int top = top(profile);
+    return top - (DELAYS - 1) / 2.0 + vertex(profile, top);
+  }
+
+  private static double peak(float[] profile) {
+    int top = top(profile);
+    return Math.pow(
+        parabola(
+            Math.sqrt(profile[top - 1]),
+            Math.sqrt(profile[top]),
+            Math.sqrt(profile[top + 1]),
+            vertex(profile, top)),
+        2);
+  }
+
+  private static int top(float[] profile) {
+    return Peaks.greatest(profile, 1, DELAYS - 1);
+  }
+
+  private static double vertex(float[] profile, int top) {
+    return Peaks.vertex(
+        Math.sqrt(profile[top - 1]), Math.sqrt(profile[top]), Math.sqrt(profile[top + 1]));
+  }
+
+  private static double parabola(double before, double middle, double after, double at) {
+    return middle + at * (after - before + at * (after + before - 2 * middle)) / 2;
+  }
+}

@@ -1,0 +1,201 @@
+package cazac.signals;
+
+import cazac.block.Alignment;
+import cazac.block.Detector;
+import cazac.block.Listener;
+import cazac.block.SteerableDetector;
+import cazac.block.Synchronisation;
+import cazac.catalogue.DetectorType;
+import cazac.catalogue.Shape;
+import cazac.dsp.BadInputException;
+import cazac.dsp.Checks;
+import cazac.lte.downlink.CellIdentity;
+import cazac.lte.uplink.Carrier;
+import cazac.lte.uplink.DownlinkSynchroniser;
+import cazac.v1.UplinkCarrier;
+import cazac.v1.UplinkTiming;
+import com.google.protobuf.Message;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * A detector of an uplink signal. This class gives it the three ways to be in step, from the
+ * parameters that all of them have: the groups UplinkCarrier and UplinkTiming, search, antennas and
+ * pci.
+ */
+abstract class UplinkDetectorType<C extends Message> extends DetectorType<C> {
+  // As wide as the cell search's default.
+  private static final double DOWNLINK_MAX_CFO_HZ = 100e3;
+
+  /** A detector with the config that it was made from, or last steered to. */
+  private static final class Running implements Detector {
+    final Detector detector;
+    Message config;
+
+    Running(Detector detector, Message config) {
+      this.detector = detector;
+      this.config = config;
+    }
+
+    @Override
+    public void accept(float[][] streams, int count) {
+      detector.accept(streams, count);
+    }
+
+    @Override
+    public void finish() {
+      detector.finish();
+    }
+
+    @Override
+    public long settled() {
+      return detector.settled();
+    }
+  }
+
+  UplinkDetectorType(C prototype) {
+    super(prototype);
+  }
+
+  /** Checks the rules between the signal's own parameters. */
+  abstract void checkSignal(C config);
+
+  abstract Detector create(
+      C config, Synchronisation sync, long firstSample, Listener<Message> listener);
+
+  @Override
+  protected final Shape check(C config) {
+    checkSignal(config);
+    UplinkTiming timing = group(config, UplinkTiming.class);
+    double rateHz = carrier(config).rateHz();
+    Checks.inRange("at this rate, cfo", timing.getCfo(), -rateHz / 2, rateHz / 2);
+    if (timing.getDownlink()) {
+      if (flag(config, "search") || timing.getClockPpm() != 0) {
+        throw new BadInputException(
+            "the downlink gives the timing and the clock: leave out "
+                + (flag(config, "search")
+                    ? "search"
+                    : "clock_ppm " + Checks.plain(timing.getClockPpm()))
+                + ", or the downlink");
+      }
+      downlink(config);
+    }
+    return new Shape(rateHz, antennas(config) + (timing.getDownlink() ? 1 : 0));
+  }
+
+  @Override
+  protected final Detector create(C config, long firstSample, Listener<Message> listener) {
+    Detector detector =
+        group(config, UplinkTiming.class).getDownlink()
+            ? new DownlinkSynchroniser(
+                downlink(config),
+                (cell, alignment, first) -> onCell(config, cell, alignment, first, listener),
+                firstSample,
+                listener)
+            : create(
+                config,
+                synchronisation(config),
+                firstSample,
+                flag(config, "search") ? new AmbiguityMarker(listener) : listener);
+    return new Running(detector, config);
+  }
+
+  @Override
+  protected final boolean adjust(Detector detector, C config) {
+    Running running = (Running) detector;
+    boolean steered =
+        running.detector instanceof SteerableDetector steerable
+            && withoutAlignment(running.config).equals(withoutAlignment(config))
+            && steerable.steer(synchronisation(config).alignment(carrier(config).firstSubframe()));
+    running.config = steered ? config : running.config;
+    return steered;
+  }
+
+  private SteerableDetector onCell(
+      C config,
+      CellIdentity cell,
+      Alignment alignment,
+      long firstSample,
+      Listener<Message> listener) {
+    C completed =
+        changed(
+            config,
+            Map.of(
+                "pci",
+                String.valueOf(cell.pci()),
+                "first_subframe",
+                String.valueOf(alignment.firstSubframe())));
+    return (SteerableDetector)
+        create(
+            completed,
+            Synchronisation.told(alignment.startSample(), alignment.cfoHz(), alignment.clockPpm()),
+            firstSample,
+            listener);
+  }
+
+  private Synchronisation synchronisation(C config) {
+    UplinkTiming timing = group(config, UplinkTiming.class);
+    boolean told =
+        timing.getStartSample() != 0 || timing.getCfo() != 0 || timing.getClockPpm() != 0;
+    return new Synchronisation(
+        flag(config, "search")
+            ? Synchronisation.Mode.SEARCH
+            : told ? Synchronisation.Mode.TOLD : Synchronisation.Mode.NONE,
+        timing.getStartSample(),
+        timing.getCfo(),
+        timing.getClockPpm(),
+        timing.hasMaxCfo() ? OptionalDouble.of(timing.getMaxCfo()) : OptionalDouble.empty());
+  }
+
+  private DownlinkSynchroniser.Config downlink(C config) {
+    UplinkTiming timing = group(config, UplinkTiming.class);
+    return new DownlinkSynchroniser.Config(
+        carrier(config).rateHz(),
+        antennas(config),
+        value(config, "pci").stream().mapToInt(Integer.class::cast).findAny(),
+        timing.hasMaxCfo() ? timing.getMaxCfo() : DOWNLINK_MAX_CFO_HZ,
+        timing.getStartSample(),
+        timing.getCfo(),
+        timing.getCenterFreq() > 0 && timing.hasDownlinkFreq()
+            ? OptionalDouble.of(timing.getCenterFreq() / timing.getDownlinkFreq())
+            : OptionalDouble.empty());
+  }
+
+  private C withoutAlignment(Message config) {
+    return changed(
+        config,
+        Map.of(
+            "start_sample",
+            "0",
+            "cfo",
+            "0",
+            "clock_ppm",
+            "0",
+            "first_subframe",
+            "0",
+            "center_freq",
+            "0"));
+  }
+
+  private Carrier carrier(C config) {
+    return Uplinks.carrier(group(config, UplinkCarrier.class));
+  }
+
+  private int antennas(C config) {
+    return (Integer) value(config, "antennas").orElseThrow();
+  }
+
+  private Optional<Object> value(C config, String name) {
+    return find(name).orElseThrow().in(config);
+  }
+
+  private static <G> G group(Message config, Class<G> type) {
+    return config.getDescriptorForType().getFields().stream()
+        .map(config::getField)
+        .filter(type::isInstance)
+        .map(type::cast)
+        .findAny()
+        .orElseThrow();
+  }
+}
