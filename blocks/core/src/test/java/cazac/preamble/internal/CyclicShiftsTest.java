@@ -1,0 +1,48 @@
+package cazac.preamble.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.BitSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CyclicShiftsTest {
+  @Test
+  void unrestrictedShiftsAreTheWholeZonesThatFit() {
+    assertThat(CyclicShifts.unrestricted(839, 167)).containsExactly(0, 167, 334, 501, 668);
+    assertThat(CyclicShifts.unrestricted(839, 0)).containsExactly(0);
+  }
+
+  @Test
+  void restrictedShiftsFollowBothCasesOfTheStandard() {
+    // 20 times 42 is 1 modulo 839, so d_u = 42: seven groups of two, with d_start = 114.
+    assertThat(CyclicShifts.restricted(20, 839, 15))
+        .containsExactly(0, 15, 114, 129, 228, 243, 342, 357, 456, 471, 570, 585, 684, 699);
+    // Root 3 has d_u = 280, above a third of the length: no whole group, and 279 / 68 more shifts.
+    assertThat(CyclicShifts.restricted(3, 839, 68)).containsExactly(0, 68, 136, 204);
+    assertThat(CyclicShifts.restricted(1, 839, 15)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {15, 46, 237})
+  void noRestrictedZoneMeetsAnotherUnderOneSubcarrierOfOffset(int zone) {
+    int total = 0;
+    for (int root = 1; root < 839; root++) {
+      int doppler = 1;
+      while (doppler * root % 839 != 1) {
+        doppler++;
+      }
+      int[] shifts = CyclicShifts.restricted(root, 839, zone).toArray();
+      BitSet taken = new BitSet();
+      for (int shift : shifts) {
+        for (int n = 0; n < 3 * zone; n++) {
+          taken.set(Math.floorMod(n / 3 - shift + (n % 3 - 1) * doppler, 839));
+        }
+      }
+      assertThat(taken.cardinality()).as("root %d", root).isEqualTo(3 * zone * shifts.length);
+      total += shifts.length;
+    }
+    assertThat(total).isGreaterThanOrEqualTo(PreambleSet.COUNT);
+  }
+}
