@@ -10,8 +10,12 @@ import java.util.random.RandomGenerator;
  * fresh realisation of its channel, and noise. For measurements. Not thread-safe.
  */
 public final class ChannelModel {
-  // Keeps the ringing of a fractional delay from wrapping round.
+  // Keeps the ringing of a fractional delay from wrapping round: a sinc is 1 / (64 pi) = -46 dB
+  // here.
   private static final int MARGIN = 64;
+
+  // The last tap of ETU (TS 36.104 B.2).
+  private static final double LONGEST_ECHO_S = 5e-6;
 
   private final double rateHz;
   private final int length;
@@ -27,7 +31,7 @@ public final class ChannelModel {
     this.length = length;
     this.random = random;
     streams = new float[antennas][2 * length];
-    size = Fft.fastSize(length + MARGIN + (int) (rateHz * 5e-6));
+    size = Fft.fastSize(length + MARGIN + (int) (rateHz * LONGEST_ECHO_S));
     fft = Fft.of(size);
     spectrum = new float[2 * size];
     path = new float[2 * size];

@@ -7,10 +7,12 @@ import java.util.random.RandomGenerator;
  * Rayleigh at every instant and has the classical Doppler spectrum on average.
  */
 final class RayleighTap {
+  // A judgement of time against how closely one realisation follows the Doppler spectrum. The
+  // distribution at an instant does not depend on it.
   private static final int WAVES = 12;
 
   // Between points this many cycles of the fastest wave apart, the gain is taken as a straight
-  // line.
+  // line. The error is at most (2 pi 0.02)^2 / 8 = -54 dB.
   private static final double CYCLES_PER_STEP = 0.02;
 
   private final double[] re = new double[WAVES];

@@ -21,17 +21,28 @@ import java.util.stream.IntStream;
  * a sequence and the input under it, so neither level nor noise power has to be known.
  */
 public final class Correlator implements Detector {
+  // Check the judgements below with
+  //   cazac simulate sequence --snr -6,20
+
   /** The name of the stream of the best metric at each sample. */
   public static final String METRIC = "metric";
 
-  /** The most spectra, over all sequences and offsets, times their size. */
+  /** The most spectra, over all sequences and offsets, times their size: 64 MB. */
   private static final int MAX_BINS = 1 << 23;
 
   // Against a block's energy, anything quieter is the transform's rounding error.
   private static final double SILENCE = 1e-9;
 
   // Beside another sequence, a peak with less than this share of its metric is a cross-correlation.
+  // A judgement: more hides weak sequences, and less reports sidelobes.
   private static final double OTHERS_SHARE = 0.25;
+
+  // Lets a perfect match of a very short sequence pass in spite of rounding.
+  private static final double MAX_THRESHOLD = 0.9999;
+
+  // A judgement of speed: a block is up to eight times the sequence, so that little of it overlaps,
+  // and up to four times for sequences longer than this. No block is shorter.
+  private static final int SMALL_BLOCK = 1024;
 
   /**
    * What to look for.
@@ -114,7 +125,7 @@ public final class Correlator implements Detector {
       thresholds[n] =
           (float)
               Math.min(
-                  0.9999,
+                  MAX_THRESHOLD,
                   -Math.expm1(Math.log(config.falseAlarm() / trials.size()) / (length(n) - 1)));
     }
     block = new float[2 * size];
@@ -149,7 +160,7 @@ public final class Correlator implements Detector {
   }
 
   private static int size(int longest) {
-    return Math.max(1024, (longest <= 1024 ? 8 : 4) * Integer.highestOneBit(longest));
+    return Math.max(SMALL_BLOCK, (longest <= SMALL_BLOCK ? 8 : 4) * Integer.highestOneBit(longest));
   }
 
   // Offsets lie half a cycle over the sequence apart, which loses at most 0.9 dB.

@@ -9,8 +9,21 @@ import java.util.Arrays;
 
 /** Measures a peak's time, frequency and phase between the points of the search. */
 final class Refiner {
-  /** The samples on either side that the interpolation looks at. */
+  // Check the judgements below with
+  //   cazac simulate sequence --snr -6,20
+
+  /**
+   * The samples on either side that the interpolation looks at. A sinc's tail is 1 / (16 pi) = -34
+   * dB there.
+   */
   static final int MARGIN = 16;
+
+  // Time and frequency are fitted alternately, and time last. A judgement of cost against their
+  // coupling.
+  private static final int ROUNDS = 3;
+
+  // A float's precision, which caps the SNR at 70 dB.
+  private static final double MIN_NOISE_SHARE = 1e-7;
 
   private final float[] sequence;
   private final int length;
@@ -41,7 +54,7 @@ final class Refiner {
     double delay = MARGIN;
     double frequency = coarseFrequency;
     double scale = 1;
-    for (int round = 0; round < 3; round++) {
+    for (int round = 0; round < ROUNDS; round++) {
       history.readFinite(0, sample - MARGIN, length + 2 * MARGIN, samples);
       Arrays.fill(samples, 2 * (length + 2 * MARGIN), samples.length, 0);
       scale = Math.sqrt(Iq.energy(samples, size));
@@ -51,7 +64,7 @@ final class Refiner {
       Iq.multiplyConjugate(bins, reference, cross[0], size);
       delay = Math.max(MARGIN - 1, Math.min(MARGIN + 1, delayFit.refinePeak(cross, delay)));
       align(delay);
-      frequency += round < 2 ? frequencyFromHalves() : 0;
+      frequency += round < ROUNDS - 1 ? frequencyFromHalves() : 0;
     }
     float[] dot = new float[2];
     Iq.dot(samples, sequence, length, dot);
@@ -65,7 +78,7 @@ final class Refiner {
         metric,
         Math.atan2(dot[1], dot[0]),
         frequency * rateHz,
-        Iq.decibels(metric / Math.max(1e-7, 1 - metric)),
+        Iq.decibels(metric / Math.max(MIN_NOISE_SHARE, 1 - metric)),
         Iq.decibels(explained * scale * scale / length / size / size));
   }
 

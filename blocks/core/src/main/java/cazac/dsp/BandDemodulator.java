@@ -9,9 +9,15 @@ import java.util.stream.IntStream;
  * thread-safe.
  */
 public final class BandDemodulator {
-  // The filter is a Kaiser window, whose aliases fall with the exponential of this.
+  // The filter is a Kaiser window. Its sidelobes lie sinh(DEPTH) / (0.217 DEPTH) under the band's
+  // edge: 69 dB, and more as its width is rounded up.
   private static final double DEPTH = 9.4;
+
+  // A judgement of speed: halving the transform would not pay for the filter.
   private static final int LEAST_FACTOR = 3;
+
+  // Ends the main lobe just short of the nearest alias. BandDemodulatorTest checks the result.
+  private static final double MAIN_LOBE_SHARE = 0.98;
 
   private final SampleHistory history;
   private final int size;
@@ -49,7 +55,7 @@ public final class BandDemodulator {
     int width =
         (int) Math.ceil(DEPTH / Math.PI / Math.sqrt(1 - Math.min(0.5, (double) count / points)));
     int length = width * factor;
-    double beta = Math.PI * width * (1 - 0.5 * count / points) * 0.98;
+    double beta = Math.PI * width * (1 - 0.5 * count / points) * MAIN_LOBE_SHARE;
     taps = Fir.taps(length, n -> LowPass.kaiser(beta, (2.0 * n + 1) / length - 1));
     samples = new float[2 * Fir.BATCH * factor + taps.length];
     mixer = new float[samples.length];

@@ -2,12 +2,14 @@ package cazac.dsp;
 
 /** Finds the delay of a path in channel estimates over equally spaced bins. Not thread-safe. */
 public final class DelayFit {
-  // In units of the resolution.
+  // In units of the resolution. The peak of sinc^2 is concave, and Newton's step valid, within
+  // 0.415.
   private static final double MAX_STEP = 0.4;
 
+  // At the greatest step, these reach across the whole main lobe of two resolutions.
   private static final int ROUNDS = 5;
 
-  // Newton's method cubes the error at a symmetric peak, so this step is the last that matters.
+  // Newton's method cubes the error at a symmetric peak, so a step under this leaves about 0.001.
   private static final double SETTLED_STEP = 0.06;
 
   private final int bins;

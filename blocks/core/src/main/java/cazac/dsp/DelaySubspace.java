@@ -8,13 +8,21 @@ import java.util.Arrays;
  * flat channel in deep noise, many for a clean and dispersive one. Not thread-safe.
  */
 public final class DelaySubspace {
+  // Check the judgements below with
+  //   cazac simulate lte-cell --snr -8,20 --channel etu70 --trials 50
+
+  // LTE's echoes are sought over 20 samples, in which 72 of 128 subcarriers resolve 11.25 delays.
   private static final int MAX_RANK = 12;
 
-  // A delay that lies this nearly inside the subspace adds only rounding error.
+  // A delay with less than this share outside the subspace would magnify rounding errors by 30 dB.
   private static final float MIN_NEW_SHARE = 1e-3f;
 
-  // The chance that a step takes a delay that holds only noise.
+  // The chance that a step takes a delay that holds only noise. A judgement: more admits noise into
+  // the estimate, and less loses weak echoes.
   private static final double FALSE_DELAY = 0.01;
+
+  // The complex samples in the widest vector.
+  private static final int VECTOR_SAMPLES = 8;
 
   private final int subcarriers;
   private final float[][] delays;
@@ -53,7 +61,7 @@ public final class DelaySubspace {
     }
     basis = new float[MAX_RANK][2 * subcarriers];
     pilotBasis = new float[MAX_RANK][2 * subcarriers];
-    width = (delays.length + 7) / 8 * 8;
+    width = (delays.length + VECTOR_SAMPLES - 1) / VECTOR_SAMPLES * VECTOR_SAMPLES;
     matched = new float[2 * subcarriers * width];
     byDelay = new float[2 * width];
     noiseGains = new double[maxEstimates + 1];
@@ -81,6 +89,7 @@ public final class DelaySubspace {
     }
     double noiseGain = noiseGains[count];
     double rest = total;
+    // A third of the dimensions stay free, to measure the noise in.
     for (rank = 0; rank < Math.min(MAX_RANK, pilots * 2 / 3); rank++) {
       int best = -1;
       double gain = 0;

@@ -16,6 +16,8 @@ final class FftwFft implements Fft {
 
   // Measured plans take up to a second each, and their rounding changes from run to run.
   private static final int FFTW_ESTIMATE = 1 << 6;
+
+  // One AVX-512 vector.
   private static final int ALIGNMENT_BYTES = 64;
 
   // By size times the exponent's sign. Any thread may execute a plan on its own aligned arrays.

@@ -5,6 +5,9 @@ package cazac.dsp;
  * samples; {@link Kernels} has the loops over real values.
  */
 public final class Iq {
+  // Just under full scale, so that rounding cannot take a limited sample over it.
+  private static final float MAX_POWER = 0.9999f;
+
   private Iq() {}
 
   public static double energy(float[] x, int samples) {
@@ -104,13 +107,13 @@ public final class Iq {
 
   /** Shortens every sample that exceeds full scale, keeping its phase. */
   public static void limit(float[] x, int samples) {
-    if (peakPower(x, samples) <= 0.9999f) {
+    if (peakPower(x, samples) <= MAX_POWER) {
       return;
     }
     for (int n = 0; n < samples; n++) {
       float power = power(x, n);
-      if (power > 0.9999f) {
-        float gain = (float) Math.sqrt(0.9999f / power);
+      if (power > MAX_POWER) {
+        float gain = (float) Math.sqrt(MAX_POWER / power);
         x[2 * n] *= gain;
         x[2 * n + 1] *= gain;
       }

@@ -2,8 +2,10 @@ package cazac.dsp;
 
 /** Measures the level of a stream, and how much of it sits at the limits of a converter. */
 public final class LevelMeter {
-  // The largest 8-bit value is 127/128. Floats that pass full scale do not come from a converter.
+  // Just under the largest 8-bit value, 127/128.
   private static final float RAIL = 0.99f;
+
+  // Floats that pass full scale by more than rounding do not come from a converter.
   private static final float BEYOND_FULL_SCALE = 1.01f;
 
   private double energy;

@@ -7,6 +7,7 @@ import java.util.Arrays;
  * every phase of a resampler. Frequencies are in cycles a sample.
  */
 record LowPass(double passband, double stopband) {
+  // 5 dB more than Resampler promises, since two filters and the rounded phases add their errors.
   private static final double ATTENUATION_DB = 70;
 
   // Kaiser's design formulas.

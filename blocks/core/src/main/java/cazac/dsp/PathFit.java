@@ -11,21 +11,39 @@ import java.util.stream.IntStream;
  * at the number of bins. Not thread-safe.
  */
 public final class PathFit {
+  // Check the judgements below with
+  //   cazac simulate lte-dmrs --pci 1 --snr 0,30 --channel etu70 --noise-trials 10000
+
+  // Bounds the time. A judgement: it leaves four paths for each of eight users.
   private static final int MAX_PATHS = 32;
 
-  // Up to this many users may hide each other, as each counts as noise to the rest.
+  // Up to this many users may mask each other, as each counts as noise to the rest: one for each
+  // cyclic shift of LTE's DMRS.
   private static final int CROWD = 12;
+
+  // One of 12 equal paths has the evidence bins ln(12/11), which here nears a usual threshold of
+  // 15. With fewer bins the fit looks past paths that fail, on a finer grid and with more rounds.
   private static final int CROWDED_BINS = 160;
 
+  // Up to here, 12 shifts lie at most three resolutions apart, where a greedy fit can go astray.
   private static final int HINTED_BINS = 36;
+
+  // A judgement of time against convergence, as are the next two.
   private static final int HINTED_REFITS = 4;
+  private static final int CROWDED_ROUNDS = 3;
+  private static final int CROWDED_OVERSAMPLING = 4;
+
   private static final double[] NO_HINTS = {};
 
-  // Paths within this many resolutions pull at each other.
+  // In resolutions. A path leaks at most 1 / (6 pi)^2 = -25 dB into one that is farther away.
   private static final double NEAR = 6;
 
-  // What is left of a clean signal is rounding error, which is not white.
+  // Of the input's energy. A judgement: under -50 dB, what is left is the fit's own error, which is
+  // not white. It also caps the SNR that the fit can tell.
   private static final double FLOOR = 1e-5;
+
+  // Keeps a division finite on silence.
+  private static final double TINY = 1e-30;
 
   private final int bins;
   private final float[][] residual;
@@ -52,7 +70,7 @@ public final class PathFit {
     energies = new double[branches];
     gains = new float[MAX_PATHS + 1][2 * branches];
     delayFit = new DelayFit(bins);
-    grid = Fft.fastSize(bins < CROWDED_BINS ? 4 * bins : 3 * bins / 2);
+    grid = Fft.fastSize(bins < CROWDED_BINS ? CROWDED_OVERSAMPLING * bins : 3 * bins / 2);
     fft = Fft.of(grid);
     padded = new float[2 * grid];
     spectrum = new float[2 * grid];
@@ -70,7 +88,7 @@ public final class PathFit {
   public void fit(double[] hints) {
     for (int b = 0; b < residual.length; b++) {
       scales[b] = Math.sqrt(Iq.energy(residual[b], bins));
-      Iq.scale(residual[b], scales[b] > 1e-30 ? (float) (1 / scales[b]) : 0, bins);
+      Iq.scale(residual[b], scales[b] > TINY ? (float) (1 / scales[b]) : 0, bins);
     }
     count = 0;
     measure();
@@ -119,6 +137,7 @@ public final class PathFit {
 
   private void addPaths() {
     int kept = count;
+    // A third of the dimensions stay free, to measure the noise in.
     int most = Math.min(MAX_PATHS, 2 * bins / 3);
     while (count < most
         && (count == kept || (bins < CROWDED_BINS && count < CROWD))
@@ -170,6 +189,7 @@ public final class PathFit {
   public double evidence(int path) {
     double sum = 0;
     for (int b = 0; b < residual.length; b++) {
+      // A path's gain takes one complex dimension, and its shared real delay half of one.
       double freedom = bins - count * (1 + 0.5 / residual.length) + 0.5 / residual.length;
       sum +=
           Math.max(0.5, freedom)
@@ -204,7 +224,7 @@ public final class PathFit {
 
   // Fits the paths around one, or all, again without each other.
   private void refit(int around) {
-    for (int round = 0; round < (bins < CROWDED_BINS ? 3 : 1) && count > 1; round++) {
+    for (int round = 0; round < (bins < CROWDED_BINS ? CROWDED_ROUNDS : 1) && count > 1; round++) {
       for (int path = 0; path < count; path++) {
         if (around < 0
             || Math.abs(Math.IEEEremainder(delays[path] - delays[around], bins)) < NEAR) {

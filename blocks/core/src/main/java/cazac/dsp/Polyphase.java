@@ -7,8 +7,11 @@ import java.math.BigInteger;
  * Time is kept exactly; only the filter's phase is rounded, if the ratio has very many.
  */
 final class Polyphase {
-  // Rounding to this many phases leaves errors below -65 dB.
+  // Rounding leaves a timing error of 1 / (2048 sqrt(12)) samples RMS, which is -68 dB at 0.46
+  // cycles a sample.
   private static final int MAX_PHASES = 2048;
+
+  // 8 kB of samples, which stay in the first-level cache.
   private static final int SLICE = 1024;
 
   private final long up;

@@ -10,10 +10,17 @@ import java.math.BigInteger;
  * the filters short. Not thread-safe.
  */
 public final class Resampler {
-  /** The widest passband edge, as a share of the lower rate. */
+  /**
+   * The widest passband edge, as a share of the lower rate. It leaves a transition of 0.08, for
+   * which Kaiser's formula asks 54 taps.
+   */
   public static final double MAX_PASSBAND = 0.46;
 
   private static final double STEPS_PER_HZ = 1e6;
+
+  // Keeps a product that rounds just above a whole number from giving one more output.
+  private static final double ROUNDING_SAMPLES = 1e-6;
+
   private static final float[] SILENCE = new float[2 * 256];
 
   private final double outputsPerInput;
@@ -69,7 +76,7 @@ public final class Resampler {
 
   /** Ends the input and emits the outputs that lie before its end. */
   public void finish() {
-    limit = (long) Math.ceil(taken * outputsPerInput - 1e-6);
+    limit = (long) Math.ceil(taken * outputsPerInput - ROUNDING_SAMPLES);
     while (made < limit) {
       entry.accept(SILENCE, SILENCE.length / 2);
     }

@@ -5,6 +5,10 @@ import java.util.Objects;
 
 /** A queue of complex samples that grows to the most it has held, then allocates no more. */
 public final class SampleQueue implements SampleSink {
+  // The samples move to the front once this many times as many lie dropped before them. That keeps
+  // the queue in the cache, for at most a quarter more copying.
+  private static final int COMPACT_RATIO = 4;
+
   private float[] iq = new float[0];
   private int head;
   private int size;
@@ -20,8 +24,7 @@ public final class SampleQueue implements SampleSink {
 
   /** Takes samples from the index {@code from} on. */
   public void accept(float[] samples, int from, int count) {
-    // Moving a short rest to the front keeps the queue in the cache.
-    if (2 * (head + size + count) > iq.length || head > 4 * size) {
+    if (2 * (head + size + count) > iq.length || head > COMPACT_RATIO * size) {
       System.arraycopy(iq, 2 * head, iq, 0, 2 * size);
       head = 0;
       if (2 * (size + count) > iq.length) {

@@ -7,14 +7,20 @@ import java.util.Arrays;
  * long transform that tower over the rest. Not thread-safe.
  */
 public final class ToneRemover {
-  // A signal that repeats 16 times in the block has lines 16 times its mean, and must keep them.
+  // A signal that repeats 16 times in the block has lines of 16 times its mean, and must keep them.
+  // A noise-like line passes 200 with the probability exp(-200 / 16) = 4e-6.
   private static final double TONE_OVER_MEAN = 200;
+
+  // Strong tones raise the mean, so it is taken again without them: at most this often, and only
+  // while the threshold falls under this share of itself. Judgements of time against weak tones.
   private static final int PASSES = 4;
+  private static final double CONVERGED_RATIO = 0.9;
 
   // Short transforms fit the cache, and so cost a third of the long one.
   private static final int SHORT = 2048;
 
-  // A tone between two bins keeps 0.4 of its power in each; this leaves room for noise.
+  // A tone between two bins keeps sinc^2(1/2) = 0.4 of its power in each; this leaves room for
+  // noise.
   private static final double SHORT_SHARE = 0.25;
 
   private final int size;
@@ -61,7 +67,7 @@ public final class ToneRemover {
     }
     for (int pass = 1; pass < PASSES; pass++) {
       float lower = (float) (TONE_OVER_MEAN * meanBelow(threshold));
-      boolean converged = lower > 0.9 * threshold;
+      boolean converged = lower > CONVERGED_RATIO * threshold;
       threshold = lower;
       if (converged) {
         break;

@@ -12,7 +12,9 @@ public final class Numerology {
   /** The lowest rate that holds the 63 subcarriers of the synchronisation signals. */
   public static final double MIN_RATE_HZ = 1e6;
 
+  // Admits 245.76 MS/s, eight times the rate of the widest carrier.
   public static final double MAX_RATE_HZ = 250e6;
+
   public static final int SYMBOL = 128;
   public static final int SLOT = 960;
   public static final int SUBFRAME = Frames.SUBFRAME;

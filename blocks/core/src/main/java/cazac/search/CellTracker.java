@@ -16,7 +16,7 @@ import java.util.function.Supplier;
  * input it gives a summary of each. Not thread-safe.
  */
 public final class CellTracker<M extends CellMeasurement> {
-  // Bounds the memory. It is four times NR's 1008 cell IDs.
+  // Bounds the memory. It holds NR's 1008 cell IDs four times.
   private static final int MAX_CELLS = 4096;
 
   private final class Cell {

@@ -12,6 +12,7 @@ public enum Fit {
   /** From the smallest prime from the length on, cut short. */
   TRUNCATE;
 
+  // Bounds the memory: 8 MB for one sequence.
   public static final int MAX_LENGTH = 1 << 20;
 
   /** N_ZC. */

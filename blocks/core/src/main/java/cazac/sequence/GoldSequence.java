@@ -2,6 +2,7 @@ package cazac.sequence;
 
 /** The length-31 Gold sequence c(n) of TS 36.211 7.2, as a generator. Not thread-safe. */
 public final class GoldSequence {
+  // The standard's N_C.
   private static final int NC = 1600;
 
   // The feedback reaches three bits ahead, so this many new bits follow from the 31 held.

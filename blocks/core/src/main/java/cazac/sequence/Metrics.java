@@ -11,7 +11,21 @@ import java.util.stream.IntStream;
  * the sequence on its subcarriers. Not thread-safe.
  */
 public final class Metrics {
+  // The cyclic shifts of LTE's reference signals (TS 36.211 5.5.2).
   private static final int SHIFTS = 12;
+
+  // The cubic metric is the raw value less that of a reference signal, over an empirical slope.
+  private static final double REFERENCE_RAW_DB = 1.52;
+
+  // The normal prefix of 144 in 2048 (TS 36.211 5.6), in the smallest symbol that is used.
+  private static final int PREFIX = 36;
+
+  // On the power of two up to the length, so always more than four times: enough to meet the peaks.
+  private static final int OVERSAMPLING = 8;
+
+  private static final int LEAST_SIZE = 512;
+
+  private static final double SLOPE = 1.56;
 
   private final int length;
   private final Fft shifts;
@@ -49,7 +63,9 @@ public final class Metrics {
         power += value;
         cubes += value * value * value;
       }
-      return (Iq.decibels(cubes * Math.pow(size + prefix, 2) / Math.pow(power, 3)) - 1.52) / 1.56;
+      return (Iq.decibels(cubes * Math.pow(size + prefix, 2) / Math.pow(power, 3))
+              - REFERENCE_RAW_DB)
+          / SLOPE;
     }
   }
 
@@ -70,7 +86,9 @@ public final class Metrics {
     return IntStream.range(0, SHIFTS)
         .mapToDouble(
             shift ->
-                fine().of(sequence, (double) shift / SHIFTS).cubicMetricDb(fine().size / 512 * 36))
+                fine()
+                    .of(sequence, (double) shift / SHIFTS)
+                    .cubicMetricDb(fine().size / LEAST_SIZE * PREFIX))
         .max()
         .orElseThrow();
   }
@@ -135,7 +153,10 @@ public final class Metrics {
   }
 
   private Envelope fine() {
-    fine = fine == null ? new Envelope(Math.max(512, 8 * Integer.highestOneBit(length))) : fine;
+    fine =
+        fine == null
+            ? new Envelope(Math.max(LEAST_SIZE, OVERSAMPLING * Integer.highestOneBit(length)))
+            : fine;
     return fine;
   }
 }

@@ -23,6 +23,9 @@ public record PolynomialPhase(
   // With the longest sequence, products then still fit a long.
   private static final int MAX_DECIMALS = 6;
 
+  // Times twice the quantiser's 2^16 levels, such a phase still fits a long.
+  private static final int PHASE_BITS = 44;
+
   /** Eq. 28, whose weight of 2 belongs to the third order. */
   public static PolynomialPhase plain(int order) {
     return new PolynomialPhase(
@@ -83,14 +86,17 @@ public record PolynomialPhase(
   }
 
   private void fillSlowly(BigInteger[] terms, BigInteger modulus, float[] iq) {
-    int bits = 44;
     for (int m = 0; m < iq.length / 2; m++) {
       BigInteger phase = BigInteger.ZERO;
       for (BigInteger term : terms) {
         phase = phase.add(term).multiply(BigInteger.valueOf(m)).mod(modulus);
       }
       quantiser.element(
-          phase.shiftLeft(bits).divide(modulus).longValueExact(), 1L << bits, extraCycles, iq, m);
+          phase.shiftLeft(PHASE_BITS).divide(modulus).longValueExact(),
+          1L << PHASE_BITS,
+          extraCycles,
+          iq,
+          m);
     }
   }
 

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Moves the elements of a sequence on to a constellation (ES 2 770 310, eq. 6, 7 and 35). */
 public record Quantiser(Rule rule, int levels) {
+  // A sine under this is a zero that doubles have rounded, and must not get a sign.
+  private static final double ROUNDED_ZERO = 1e-14;
+
   public static final Quantiser NONE = new Quantiser(Rule.NONE, 4);
   public static final Quantiser QPSK = new Quantiser(Rule.NEAREST, 4);
 
@@ -44,7 +47,7 @@ public record Quantiser(Rule rule, int levels) {
   }
 
   private float axis(double value) {
-    double exact = Math.abs(value) < 1e-14 ? 0 : value;
+    double exact = Math.abs(value) < ROUNDED_ZERO ? 0 : value;
     if (rule == Rule.QAM) {
       double steps = Math.sqrt(levels) - 1;
       return (float) (2 * Math.floor((exact + 1) / 2 * steps + 0.5) / steps - 1);

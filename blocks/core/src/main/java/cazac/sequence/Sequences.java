@@ -13,7 +13,11 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** The families that are one formula each, as interleaved I and Q. */
 public final class Sequences {
+  // TS 36.211 5.5.1.
   public static final int LTE_GROUPS = 30;
+
+  // Some roundings of a float.
+  private static final double QPSK_TOLERANCE = 1e-6;
 
   // For degrees from 2 on, the lower terms of a primitive polynomial.
   private static final int[] PRIMITIVE = {
@@ -109,7 +113,7 @@ public final class Sequences {
     for (int n = 0; n < iq.length; n += 2) {
       if (Math.abs(Math.abs(iq[n]) - Math.sqrt(0.5))
               + Math.abs(Math.abs(iq[n + 1]) - Math.sqrt(0.5))
-          > 1e-6) {
+          > QPSK_TOLERANCE) {
         return Optional.empty();
       }
       phases.add((iq[n] > 0 ? 1 : 3) * (iq[n + 1] > 0 ? 1 : -1));

@@ -15,7 +15,11 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /** Section VII of ES 2 770 310: ranks the ways to add some candidates to a fixed set. */
 public final class Selection {
+  // A judgement that refuses an exhaustive search too slow to be meant.
   private static final double MAX_CHOICES = 2e8;
+
+  // Correlations that agree to five decimals differ only by the rounding of floats.
+  private static final double TIES_PER_UNIT = 1e5;
 
   /**
    * One way, with the candidates' indices.
@@ -27,7 +31,7 @@ public final class Selection {
   public record Choice(List<Integer> indices, double worst, double mean, double cubicMetricDb) {}
 
   private static final Comparator<Choice> BEST_FIRST =
-      Comparator.<Choice>comparingDouble(choice -> Math.rint(1e5 * choice.worst()))
+      Comparator.<Choice>comparingDouble(choice -> Math.rint(TIES_PER_UNIT * choice.worst()))
           .thenComparingDouble(Choice::mean);
 
   private final int fixedCount;
@@ -87,7 +91,7 @@ public final class Selection {
       double worstSoFar,
       PriorityQueue<Choice> kept,
       int top) {
-    if (kept.size() == top && worstSoFar > kept.element().worst() + 1e-5) {
+    if (kept.size() == top && worstSoFar > kept.element().worst() + 1 / TIES_PER_UNIT) {
       return;
     }
     if (chosen.size() == count) {

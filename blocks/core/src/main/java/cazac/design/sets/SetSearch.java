@@ -22,6 +22,9 @@ import java.util.stream.Stream;
  * keep the limits on their own, and then swaps members in and out to lower the worst pair.
  */
 public final class SetSearch {
+  // The counts below are judgements of time against the quality of a set. PatentTablesTest checks
+  // the result.
+
   // The draws of one task, and the most for each candidate that is wanted.
   private static final int BATCH = 4096;
   private static final int MAX_DRAWS_EACH = 3000;
@@ -31,6 +34,15 @@ public final class SetSearch {
 
   // Long sequences are met at the borders of resource blocks.
   private static final int OVERLAP_STEP = 12;
+
+  // The batches of one round. It is fixed, so that a seed gives the same set on any machine.
+  private static final int TASKS = 16;
+
+  // After so many rounds without a new candidate, the family counts as exhausted.
+  private static final int MAX_IDLE_ROUNDS = 8;
+
+  // A member that was swapped out stays out for this many steps, and up to as many more.
+  private static final int TABU_STEPS = 5;
 
   /**
    * What a set has to keep to.
@@ -133,14 +145,14 @@ public final class SetSearch {
 
   private List<Member> draw(int order) {
     Map<Integer, Member> pool = new LinkedHashMap<>();
+    // At a granularity of 1/16 or 1/8, the coefficients repeat after 2 N_ZC over it.
     int range = (qpsk ? 32 : 16) * baseLength;
-    int tasks = 16;
-    long rounds = Math.max(1, (long) effort.pool() * MAX_DRAWS_EACH / BATCH / tasks);
+    long rounds = Math.max(1, (long) effort.pool() * MAX_DRAWS_EACH / BATCH / TASKS);
     for (int round = 0, idle = 0;
-        round < rounds && idle < 8 && pool.size() < effort.pool();
+        round < rounds && idle < MAX_IDLE_ROUNDS && pool.size() < effort.pool();
         round++) {
       int before = pool.size();
-      LongStream.range((long) round * tasks, (round + 1L) * tasks)
+      LongStream.range((long) round * TASKS, (round + 1L) * TASKS)
           .parallel()
           .mapToObj(
               task ->
@@ -215,7 +227,7 @@ public final class SetSearch {
       for (int member : List.copyOf(rows.keySet())) {
         if (rows.get(member)[next] > bar) {
           count(rows.remove(member), bar, clashes, -1);
-          bannedUntil[member] = step + 5 + random.nextInt(5);
+          bannedUntil[member] = step + TABU_STEPS + random.nextInt(TABU_STEPS);
         }
       }
       float[] row = new float[pool.size()];

@@ -18,7 +18,8 @@ import java.util.stream.Stream;
  * make.
  */
 public final class GolaySearch {
-  // A further pair may correlate this much with those before it.
+  // A further pair may correlate this much with those before it: 13 of 32 chips. A judgement, on
+  // which Psc.PAIRS and so the signal rest.
   private static final double MAX_MUTUAL = 0.41;
 
   /**

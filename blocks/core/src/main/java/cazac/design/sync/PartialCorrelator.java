@@ -10,7 +10,10 @@ import java.util.Arrays;
  */
 final class PartialCorrelator {
   private static final int HALF = SyncFormat.SYMBOL / 2;
+
+  // Sixteen symbols: the overlap wastes a sixteenth, and a block's 16 kB stay in the cache.
   private static final int SIZE = 2048;
+
   private static final int HOP = SIZE - SyncFormat.SYMBOL;
 
   private final Psc.Half[] halves = new Psc.Half[2];

@@ -13,13 +13,27 @@ import java.util.stream.IntStream;
  * error.
  */
 final class PscSearch {
+  // Check the judgements below with
+  //   cazac simulate psc-ssc --snr -12 --cfo 12e3 --trials 50
+
   private static final int FRAME = SyncFormat.FRAME;
 
-  // Samples a frame: 104 ppm.
+  // In samples a frame. It is 104 ppm, which holds an uncorrected crystal.
   private static final double MAX_DRIFT = 2;
 
+  // For each code. Every cell peaks once for each half of the frame. A judgement: each candidate
+  // costs an SSC detection.
   private static final int PEAKS = 6;
+
+  // In samples either way: a main lobe of one chip, and one sample of drift.
   private static final int PEAK_WIDTH = 3;
+
+  // Of the mean energy. A judgement that keeps the ringing in a silent gap from counting as a
+  // signal.
+  private static final double SILENCE = 1e-2;
+
+  // Keeps a division finite on silence.
+  private static final double TINY = 1e-30;
 
   /**
    * One PSC that repeats in every burst. Its frame starts at {@code start}, and lasts {@code
@@ -82,7 +96,7 @@ final class PscSearch {
 
   // Against the energy under the code, so that a loud payload counts no more than a quiet gap.
   private void weigh(float[] iq, int count) {
-    double floor = 1e-2 * SyncFormat.SYMBOL * Iq.energy(iq, count) / count + 1e-30;
+    double floor = SILENCE * SyncFormat.SYMBOL * Iq.energy(iq, count) / count + TINY;
     double energy = 0;
     for (int n = count - 1; n >= 0; n--) {
       energy +=
@@ -124,7 +138,7 @@ final class PscSearch {
   }
 
   private void plot(float[] curve, boolean first) {
-    float mean = 1e-30f;
+    float mean = (float) TINY;
     for (float value : best) {
       mean += value / FRAME;
     }

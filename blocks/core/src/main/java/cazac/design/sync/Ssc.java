@@ -14,8 +14,15 @@ import java.util.List;
 public record Ssc(Base base, int order) {
   public static final int CELL_IDS = 504;
 
+  // The first from 64 on.
   private static final int PRIME = 67;
+
+  // 504 sequences from 66 roots take eight cyclic shifts, evenly spread over the 64 chips.
   private static final int SHIFT_CHIPS = 8;
+
+  // An odd number with mixed bits, so that neighbouring indices start the register far apart. It is
+  // part of the signal.
+  private static final int SEED_MULTIPLIER = 0x5bd1e995;
 
   // Paths through the six delays of which no two are each other's reverse.
   private static final List<String> DELAY_ORDERS =
@@ -40,7 +47,7 @@ public record Ssc(Base base, int order) {
   public float[] chips(int pair, int burst) {
     int index = 2 * pair + burst;
     return switch (base) {
-      case PN -> Sequences.gold(Psc.LENGTH, 0x5bd1e995 * (index + 1));
+      case PN -> Sequences.gold(Psc.LENGTH, SEED_MULTIPLIER * (index + 1));
       case CAZAC ->
           Fit.cyclic(
               Fit.TRUNCATE.zadoffChu(Psc.LENGTH, index % (PRIME - 1) + 1),

@@ -15,17 +15,29 @@ import java.util.stream.Stream;
  * PSC, so their symbols are chosen together, as those that add up to it.
  */
 final class SscDetector {
+  // Check the judgements below with
+  //   cazac simulate psc-ssc --snr -12 --cfo 12e3 --trials 50
+  //   cazac simulate psc-ssc --snr 0,30 --channel etu70 --trials 50
+
   private static final int BINS = SyncBursts.BINS;
+
+  // The sectors of one site. Each more multiplies the hypotheses by the modulation's order.
   private static final int MAX_TOGETHER = 3;
 
-  // A further cell at the same timing has at least this share of the first one's power.
+  // A further cell at the same timing has at least this share of the first one's power. A judgement
+  // of weak cells against what the first one's fit leaves.
   private static final double TOGETHER_SHARE = 0.03;
 
-  // The log-likelihood by which a symbol must beat the next; a wrong ID is worse than none.
+  // The log-likelihood by which a symbol must beat the next, as a wrong ID is worse than none: odds
+  // of 3000 to 1. The first command finds 49 of 50 cells with it, 50 with 0, and 41 with 16.
   private static final double LEAST_MARGIN = 8;
 
-  // No fit is better than this, whatever the noise.
+  // Of the cell's power. A judgement that a few paths fit a channel to -30 dB at best, whatever the
+  // noise.
   private static final double FLOOR = 1e-3;
+
+  // Keeps a division finite on silence.
+  private static final double TINY = 1e-30;
 
   /** A base pair, with its channel in each burst times the unknown symbol. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -191,7 +203,7 @@ final class SscDetector {
     double total =
         IntStream.range(0, 2 * BINS)
             .mapToDouble(
-                n -> Iq.power(folded[n / BINS], n % BINS) / (weights[n / BINS][n % BINS] + 1e-30))
+                n -> Iq.power(folded[n / BINS], n % BINS) / (weights[n / BINS][n % BINS] + TINY))
             .sum();
     int best = -1;
     double share = -Math.expm1(-threshold / (BINS * Math.min(2, burstCount) - 1));

@@ -15,15 +15,27 @@ import java.util.stream.Stream;
  * The bursts of one candidate in a window: their timing, frequency offset, subcarriers and paths.
  */
 final class SyncBursts {
+  // Check the judgements below with
+  //   cazac simulate psc-ssc --snr 0,30 --channel etu70 --trials 50
+
   static final int BINS = Psc.LENGTH;
 
   private static final int SYMBOL = SyncFormat.SYMBOL;
+
+  // The usual prefix of four chips resolves about as many.
   private static final int MAX_PATHS = 4;
+
+  // In samples either way. A judgement: it must span the broad peak of the halves, and more lets
+  // noise capture the timing.
   private static final int CENTRING = 6;
 
   // An echo counts from this many times what noise gives, and this share of the first path.
+  // Judgements of lost echoes against false ones, from noise or from the first path's misfit.
   private static final double ECHO_OVER_NOISE = 4;
   private static final double ECHO_SHARE = 0.003;
+
+  // The second round measures the offset again at the corrected timing.
+  private static final int ROUNDS = 2;
 
   final PscSearch.Candidate candidate;
 
@@ -90,7 +102,7 @@ final class SyncBursts {
   /** Fits offset and timing to the PSC alternately, and finds its paths. */
   void synchronise() {
     ramps.add(Iq.tone(BINS, 0, 0));
-    for (int round = 0; round < 2; round++) {
+    for (int round = 0; round < ROUNDS; round++) {
       double[] correlation = new double[2];
       IntStream.range(0, numbers.length).forEach(n -> compareHalves(n, 1, code, correlation));
       correctOffset(correlation);
@@ -236,6 +248,7 @@ final class SyncBursts {
               .mapToObj(SyncBursts::ramp)
               .max(Comparator.comparingDouble(ramp -> energyOn(matched, ramp)))
               .orElseThrow();
+      // Few bursts average the noise less, so they are asked for more.
       if (energyOn(matched, best)
           < Math.max(ECHO_OVER_NOISE * noise * (1 + 2.0 / numbers.length), ECHO_SHARE * first)) {
         return;

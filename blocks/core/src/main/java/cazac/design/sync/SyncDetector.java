@@ -18,15 +18,30 @@ import java.util.Optional;
 
 /** Finds all cells that send a PSC and SSC, in windows of eight frames. */
 public final class SyncDetector implements Detector {
+  // Check the judgements below with
+  //   cazac simulate psc-ssc --snr 0 --level -21 --interferer cell-id=1,level=-15 --trials 20
+
   /** The name of the curve of the PSC's correlation over a frame. */
   public static final String CORRELATION = "correlation";
 
+  // 80 ms at the usual chip rate, as in LTE's search.
   private static final int CAPACITY = 8 * SyncFormat.FRAME;
+
+  // Each round finds the cells of one timing. A judgement of time against their number.
   private static final int MAX_ROUNDS = 8;
+
+  // One for every ten samples.
   private static final int PLOT_POINTS = 1920;
 
-  // Under the strongest cell, one cannot be told from what its subtraction leaves.
+  // Under the strongest cell, one cannot be told from what its subtraction leaves. A judgement of
+  // weak cells against false ones.
   private static final double DYNAMIC_RANGE = Iq.powerRatio(-20);
+
+  // Of the chip rate: the 32 subcarriers on either side, and 2.5 more for skirts and the offset.
+  private static final double EDGE = 0.54;
+
+  // Keeps the SNR of a perfect signal finite.
+  private static final double MIN_NOISE_SHARE = 1e-8;
 
   /**
    * The former name of a measurement.
@@ -94,7 +109,7 @@ public final class SyncDetector implements Detector {
         new FrontEnd(
             1,
             format.rateHz(),
-            new FrontEnd.Band(0, 0.54 * format.chipRateHz(), 2 * format.chipRateHz()),
+            new FrontEnd.Band(0, EDGE * format.chipRateHz(), 2 * format.chipRateHz()),
             firstSample,
             listener::notice);
     history = frontEnd.history();
@@ -216,6 +231,6 @@ public final class SyncDetector implements Detector {
         frontEnd.inputTime(bursts.period),
         bursts.offset * 2 * format.chipRateHz(),
         windowPower * cell.power() * SyncBursts.BINS / SyncFormat.SYMBOL / SyncFormat.SYMBOL,
-        cell.power() / Math.max(cell.noise(), 1e-8 * cell.power()) / 2);
+        cell.power() / Math.max(cell.noise(), MIN_NOISE_SHARE * cell.power()) / 2);
   }
 }

@@ -11,6 +11,9 @@ import java.util.Arrays;
 
 /** Sends a cell's PSC and SSC twice a frame, with silence between. A frame starts at sample 0. */
 public final class SyncSource implements Source {
+  // In cycles a sample: the 32 subcarriers on either side, and 2.5 more for their skirts.
+  private static final double EDGE = 0.27;
+
   private final SyncFormat format;
   private final float[][] bursts;
   private final Source stream;
@@ -40,7 +43,7 @@ public final class SyncSource implements Source {
     double scale = Frames.BASE_RATE_HZ / (2 * format.chipRateHz());
     stream =
         new SubframeStream(
-            this::make, 1, 1, 0.27 * Frames.BASE_RATE_HZ, scale * format.rateHz(), firstSample);
+            this::make, 1, 1, EDGE * Frames.BASE_RATE_HZ, scale * format.rateHz(), firstSample);
   }
 
   @Override

@@ -14,6 +14,9 @@ import java.util.Arrays;
  * gives the middle of the carrier, as a narrow receiver would see it.
  */
 public final class CellSource implements Source {
+  // The resampler keeps this much beyond the last subcarrier: its main lobe and first sidelobe.
+  private static final int SKIRT_SUBCARRIERS = 2;
+
   private final CellSourceConfig config;
   private final DownlinkGrid grid;
   private final int oversampling;
@@ -33,7 +36,7 @@ public final class CellSource implements Source {
     gain = (float) Math.sqrt(Iq.powerRatio(config.levelDb()) / subcarriers);
     elements = new float[2 * subcarriers];
     modulator = new OfdmModulator(oversampling * Numerology.SYMBOL);
-    double edgeHz = (sideCarriers + 2) * Numerology.SUBCARRIER_HZ;
+    double edgeHz = (sideCarriers + SKIRT_SUBCARRIERS) * Numerology.SUBCARRIER_HZ;
     stream =
         new SubframeSource(
             this::makeSubframe,

@@ -25,7 +25,7 @@ public record CellSourceConfig(
     double levelDb,
     boolean splitPorts,
     double rateHz) {
-  /** At this level, noise-like samples reach full scale about once in ten million. */
+  /** At this level, noise-like samples reach full scale with the probability exp(-15.8) = 1e-7. */
   public static final double MAX_LEVEL_DB = -12;
 
   public CellSourceConfig {

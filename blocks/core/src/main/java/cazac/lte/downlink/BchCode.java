@@ -13,10 +13,13 @@ public final class BchCode {
   /** The length of a code word. Rate matching repeats it. */
   public static final int LENGTH = 3 * BLOCK_BITS;
 
+  // TS 36.212 5.1.3.1.
   private static final int[] GENERATORS = {0133, 0171, 0165};
+
   private static final int STATES = 64;
 
-  // Three laps around the block: the first settles the metrics, the last the survivors.
+  // Three passes around the tail-biting trellis: the first settles the metrics, and the last the
+  // survivors. Each is 40 bits, over five constraint lengths.
   private static final int STEPS = 3 * BLOCK_BITS;
 
   // Noise passes the CRC once in 65536 tries, but resembles any of the 2^24 valid words this

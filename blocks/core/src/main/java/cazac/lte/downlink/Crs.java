@@ -10,7 +10,9 @@ import cazac.sequence.GoldSequence;
 public final class Crs {
   public static final int SPACING = 6;
 
+  // The standard's N_RB^max,DL.
   private static final int MAX_PRBS = 110;
+
   private static final float AMPLITUDE = (float) Math.sqrt(0.5);
 
   private final int pci;

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 
 /** Which cells are neighbours, and how far apart the others are. */
 public final class Network {
-  // Without positions, cells beyond this many of the nearest count as infinitely far.
+  // Without positions, cells beyond this many of the nearest count as infinitely far. It bounds the
+  // time, and exceeds the 838 cells that can have roots of their own.
   private static final int HORIZON = 1000;
 
   private final List<Site> sites;

@@ -12,9 +12,11 @@ import java.util.stream.IntStream;
 
 /** Gives cells consecutive roots, so that neighbours share none and others reuse them far apart. */
 public final class RootPlanner {
+  // N_ZC of formats 0 to 3 (TS 36.211 5.7.2).
   private static final int LENGTH = 839;
 
-  // Each try moves the cells that found no room to the front.
+  // Each try moves the cells that found no room to the front. A judgement of time against plans
+  // that are missed in a nearly full table.
   private static final int TRIES = 12;
 
   /** A cell's settings, and the physical roots that follow from them. */

@@ -21,6 +21,7 @@ public record Site(
    * neighbours.
    */
   public record Point(double x, double y, double z) {
+    // The mean radius.
     private static final double EARTH_KM = 6371;
 
     public static Point onEarth(double latitude, double longitude) {

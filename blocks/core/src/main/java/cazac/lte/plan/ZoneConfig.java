@@ -9,13 +9,19 @@ import java.util.List;
  * The zeroCorrelationZoneConfig and highSpeedFlag of a cell, which decide how many roots it uses.
  */
 public record ZoneConfig(int zone, boolean highSpeed) {
+  // The greatest timing advance, 1282 times 16 Ts (TS 36.213 4.2.3), is the round trip over this.
   static final double MAX_RADIUS_KM = 100;
 
+  // The speed of light.
   private static final double KM_PER_US = 0.299792458;
+
+  // Holds the last tap of ETU, at 5 us (TS 36.104 B.2).
   private static final double DELAY_SPREAD_US = 5.2;
+
+  // The width of a correlation peak's main lobe.
   private static final int GUARD_SAMPLES = 2;
 
-  // At this offset the false peak is within 3.5 dB of the true one.
+  // At 0.4 subcarriers of offset, the false peak is within 0.6 / 0.4 = 3.5 dB of the true one.
   private static final double HIGH_SPEED_HZ = 500;
 
   public ZoneConfig {
@@ -50,6 +56,7 @@ public record ZoneConfig(int zone, boolean highSpeed) {
 
   /** The shortest preamble format whose prefix and guard time hold the round trip. */
   public static int format(double radiusKm) {
+    // The round trips of the guard times of 97, 197 and 516 us (TS 36.211 table 5.7.1-1).
     return radiusKm <= 14.5 ? 0 : radiusKm <= 29.5 ? 2 : radiusKm <= 77 ? 1 : 3;
   }
 
@@ -64,6 +71,7 @@ public record ZoneConfig(int zone, boolean highSpeed) {
   }
 
   private static double samples(double radiusKm) {
+    // A sequence has 839 samples in 800 us.
     return (2 * radiusKm / KM_PER_US + DELAY_SPREAD_US) * 839 / 800 + GUARD_SAMPLES;
   }
 }

@@ -13,9 +13,15 @@ import java.util.Optional;
 
 /** Subtracts a cell's reference signals from a window, and its PBCH once the MIB is known. */
 final class BroadcastCanceller {
+  // In a subframe.
+  private static final int MAX_SYMBOLS = 14;
+
+  // Until the MIB tells. A port that is absent gets a channel of next to nothing.
+  private static final int ASSUMED_PORTS = 2;
+
   private final Window window;
   private final SubframeReader reader;
-  private final float[][] copy = new float[14][2 * SUBCARRIERS];
+  private final float[][] copy = new float[MAX_SYMBOLS][2 * SUBCARRIERS];
   private final float[] sent = new float[2 * Pbch.MAX_ELEMENTS];
   private final float[] dot = new float[2];
 
@@ -28,7 +34,7 @@ final class BroadcastCanceller {
   void cancel(SyncEstimate sync, Crs crs, Pbch pbch, Optional<Mib> mib) {
     Timing timing = sync.timing();
     CyclicPrefix cp = sync.cell().cp();
-    int ports = mib.map(Mib::ports).orElse(2);
+    int ports = mib.map(Mib::ports).orElse(ASSUMED_PORTS);
     for (int s = timing.firstFrom(-SUBFRAME, SUBFRAME);
         timing.at(s * SUBFRAME) < window.length();
         s++) {

@@ -4,6 +4,10 @@ import java.util.OptionalDouble;
 
 /** A cell's measurements over several windows, each weighted by how much it saw. */
 final class CellAverages {
+  // The clock error is averaged over 1 / (1 - 0.7) windows, about 270 ms. A judgement of noise
+  // against the lag behind a drifting oscillator.
+  private static final double CLOCK_FORGETTING = 0.7;
+
   private double weight;
   private double cfoHz;
   private double power;
@@ -28,7 +32,7 @@ final class CellAverages {
   /** Makes room for a new window. A clock changes slowly; the rest may not. */
   void startWindow() {
     weight = 0;
-    clockWeight *= 0.7;
+    clockWeight *= CLOCK_FORGETTING;
   }
 
   double cfoHz() {

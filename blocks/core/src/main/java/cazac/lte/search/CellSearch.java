@@ -14,13 +14,18 @@ import java.util.Optional;
  * from the strongest down and subtracts each, then searches what is left for new ones.
  */
 final class CellSearch {
-  /** The most cells that are followed at once. */
+  // Check the judgements below with
+  //   cazac simulate lte-cell --snr 0 --level -21 --interferer pci=1,level=-15 --trials 20
+
+  /** The most cells that are followed at once. A judgement that bounds the time of a window. */
   static final int MAX_CELLS = 32;
 
-  // Each round is a whole search. The next window goes on where these end.
+  // Each round is a whole search. A judgement of time alone, as the next window goes on where these
+  // end.
   private static final int MAX_ROUNDS = 4;
 
-  // A known cell is one hypothesis, not thousands, and a false alarm only delays its loss.
+  // A known cell is one hypothesis, not thousands, and a false alarm only delays its loss. Hence
+  // the judgement to allow one in 10,000 windows.
   private static final double FOLLOW_THRESHOLD = Thresholds.forSum(2, 1e-4 / Synchroniser.TRIALS);
 
   private final Window window;

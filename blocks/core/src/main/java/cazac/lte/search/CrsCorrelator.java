@@ -19,11 +19,18 @@ import java.util.Arrays;
  */
 final class CrsCorrelator {
   private static final int PILOTS = Pbch.SUBCARRIERS / Crs.SPACING;
+
+  // Of port 0 in a subframe (TS 36.211 6.10.1.2).
   private static final int PILOT_SYMBOLS = 4;
 
-  // Pilots come every quarter of a millisecond, so offsets 4 kHz apart look alike.
+  // An eighth of the 1 kHz that one subframe resolves.
   private static final double STEP_HZ = 125;
+
+  // 2 kHz either way. Pilots come every quarter of a millisecond, so offsets 4 kHz apart look
+  // alike.
   private static final int STEPS = 16;
+
+  // That range over that resolution.
   private static final int INDEPENDENT_OFFSETS = 4;
 
   private final Window window;

@@ -10,7 +10,13 @@ import java.util.Optional;
 final class Diagnosis {
   // An 8-bit converter's smallest step is -42 dB.
   private static final double LOW_LEVEL_DB = -40;
+
+  // A judgement that only chooses the advice: noise clips this often at a level of -6 dB.
   private static final double HARMFUL_CLIPPING = 0.01;
+
+  // Over many searches, the best of noise passes the limit of one by a little. This too is a
+  // judgement that only chooses the advice.
+  private static final double PSS_OVER_NOISE = 1.25;
 
   private final LevelMeter meter;
   private long samples;
@@ -71,8 +77,8 @@ final class Diagnosis {
       return "The input clips: lower the gain, or check the sample type.";
     }
     String range = "max_cfo (" + Checks.plain(config.maxCfoHz()) + " Hz)";
-    // Over many searches, the best of noise passes the limit of one by a little.
-    if (bestMetric > 1.25 * noiseMetric) {
+
+    if (bestMetric > PSS_OVER_NOISE * noiseMetric) {
       return "Something looks like a PSS, but no SSS fits it: the offset may exceed "
           + range
           + ", or I and Q may be swapped.";

@@ -12,8 +12,13 @@ import java.util.Optional;
 
 /** Decodes a cell's MIB, combining the frames of each 40 ms, for every port count and phase. */
 final class MibDecoder {
+  // The most that can touch a window.
   private static final int FRAMES = Window.CAPACITY / FRAME + 2;
+
   private static final int FLOATS = 2 * Pbch.MAX_ELEMENTS;
+
+  // One code word is spread over 40 ms (TS 36.211 6.6).
+  private static final int BLOCK_FRAMES = 4;
 
   private final Window window;
   private final SubframeReader reader;
@@ -47,11 +52,13 @@ final class MibDecoder {
       }
     }
     // Blocks that start inside the window are the fullest, so they go first.
-    for (int attempt = 0; frames > 0 && attempt < frames + 3; attempt++) {
+    for (int attempt = 0; frames > 0 && attempt < frames + BLOCK_FRAMES - 1; attempt++) {
       int start = attempt < frames ? attempt : frames - 1 - attempt;
       for (int n = 0; n < soft.length; n++) {
         Arrays.fill(word, 0);
-        for (int frame = Math.max(0, start); frame < Math.min(frames, start + 4); frame++) {
+        for (int frame = Math.max(0, start);
+            frame < Math.min(frames, start + BLOCK_FRAMES);
+            frame++) {
           pbch.accumulate(soft[n][frame], frame - start, word);
         }
         Optional<Mib> mib = code.decode(word, Mib.PORT_COUNTS.get(n));

@@ -15,11 +15,15 @@ import java.util.Arrays;
  * squared cosine between the two, 0 to 1, so a loud burst counts no more than a quiet passage.
  */
 final class PssCorrelator {
-  /** The spacing of the offsets: at most 0.9 dB is lost between two of them. */
+  /** Half a subcarrier, so at most sinc^2(1/4) = 0.9 dB is lost between two offsets. */
   static final double STEP_HZ = 7500;
 
+  // Holds the 53 steps of the greatest max_cfo, 400 kHz.
   private static final int MAX_STEPS = 64;
+
+  // Eight symbols: the overlap wastes an eighth, and a block's 8 kB stay in the cache.
   private static final int SIZE = 1024;
+
   private static final int HOP = SIZE - SYMBOL;
   private static final int BLOCKS = (Window.CAPACITY + HOP - 1) / HOP;
 

@@ -15,9 +15,28 @@ import java.util.List;
  * strong enough in sum nearly always holds one.
  */
 final class PssIntegrator {
+  // Check the judgements below with
+  //   cazac simulate lte-cell --snr -12 --cfo-spread 100e3 --trials 100
+
+  // In samples a half frame. A radio that is 100 kHz off at 800 MHz has a clock error of 125 ppm.
   private static final double MAX_DRIFT = 130e-6 * HALF_FRAME;
+
+  // Each segment gives one maximum to try. A judgement: shorter ones find weaker cells, in more
+  // time.
   private static final int SEGMENT = HALF_FRAME / 8;
+
+  // The mean takes every 13th match. That shares no factor with a symbol or a half frame.
   private static final int MEAN_STRIDE = 13;
+
+  // On either side of no drift. Neighbouring lines then part by at most MAX_DRIFT / 0.75 = 1.7
+  // samples over the window, under the PSS's resolution of 128 / 62.
+  private static final double LINES_PER_HALF_FRAME = 0.75;
+
+  // For each sector. A judgement of time; further cells show once these are subtracted.
+  private static final int PEAKS_PER_OFFSET = 2;
+
+  // Maxima this close are one cell's. It covers the drift over a window, 15 MAX_DRIFT = 19 samples.
+  private static final double SAME_PEAK_SAMPLES = 24;
 
   /** What the last search has found. */
   final List<Peak> all = new ArrayList<>();
@@ -65,7 +84,7 @@ final class PssIntegrator {
 
   private void layOutLines() {
     halfFrames = (window.length() + HALF_FRAME - 1) / HALF_FRAME;
-    slopes = 2 * (int) Math.ceil(0.75 * (halfFrames - 1)) + 1;
+    slopes = 2 * (int) Math.ceil(LINES_PER_HALF_FRAME * (halfFrames - 1)) + 1;
     for (int slope = 0; slope < slopes; slope++) {
       for (int n = -Window.HALF_FRAMES; n <= Window.HALF_FRAMES; n++) {
         offsets[slope][Window.HALF_FRAMES + n] = (int) Math.round(n * (HALF_FRAME + drift(slope)));
@@ -90,7 +109,7 @@ final class PssIntegrator {
       total += match[n];
     }
     double mean = (double) total * MEAN_STRIDE / length;
-    for (int rank = 0; rank < 2; rank++) {
+    for (int rank = 0; rank < PEAKS_PER_OFFSET; rank++) {
       int s = Peaks.greatest(sums, 0, segments);
       if (!(sums[s] > 0 && mean > 0)) {
         return;
@@ -100,7 +119,7 @@ final class PssIntegrator {
       for (int other = 0; other < segments; other++) {
         double apart =
             Math.IEEEremainder(maxima[other] - maxima[s], HALF_FRAME * timing.clockRatio());
-        sums[other] = Math.abs(apart) < 24 ? 0 : sums[other];
+        sums[other] = Math.abs(apart) < SAME_PEAK_SAMPLES ? 0 : sums[other];
       }
     }
   }

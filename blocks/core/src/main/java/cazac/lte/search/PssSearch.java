@@ -14,13 +14,27 @@ import java.util.stream.IntStream;
  * cores.
  */
 final class PssSearch {
-  /** A PSS also peaks at wrong offsets, nearly as high, so many peaks go on to the SSS. */
+  // Check the judgements below with
+  //   cazac simulate lte-cell --snr -12 --cfo-spread 100e3 --trials 100
+
+  /**
+   * A PSS also peaks at wrong offsets, nearly as high, so many peaks go on to the SSS. A judgement
+   * of time against cells behind others' peaks: for one cell in AWGN, 4 do as well.
+   */
   static final int MAX_PEAKS = 32;
 
+  // One for every five samples.
   static final int PLOT_POINTS = HALF_FRAME / 5;
 
+  // Judgements: more threads would starve the flowgraph, and fewer steps not pay for a thread.
   private static final int MAX_THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
   private static final int LEAST_STEPS_PER_THREAD = 4;
+
+  // Under the PSS's resolution of 128 / 62 samples.
+  private static final double SAME_PEAK_SAMPLES = 1.5;
+
+  // It sets only the level that the diagnosis compares with.
+  private static final double NOISE_METRIC_CHANCE = 0.01;
 
   /**
    * A PSS that repeats every half frame.
@@ -81,7 +95,7 @@ final class PssSearch {
   double noiseMetric(double maxCfoHz) {
     double lines = 3.0 * (2 * steps(maxCfoHz) + 1) * HALF_FRAME * integrators.get(0).slopes();
     int terms = integrators.get(0).halfFrames() * window.antennas();
-    return Thresholds.forSum(terms, 0.01 / lines) / terms;
+    return Thresholds.forSum(terms, NOISE_METRIC_CHANCE / lines) / terms;
   }
 
   /** Writes the best sector's mean match over a half frame, at one offset and clock error. */
@@ -111,7 +125,7 @@ final class PssSearch {
     for (Peak better : best) {
       if (better.sector() == peak.sector()
           && Math.abs(better.timing().cfoHz() - peak.timing().cfoHz()) <= PssCorrelator.STEP_HZ
-          && better.near(peak.timing(), window, 1.5)) {
+          && better.near(peak.timing(), window, SAME_PEAK_SAMPLES)) {
         return true;
       }
     }

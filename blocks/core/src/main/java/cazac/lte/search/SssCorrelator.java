@@ -13,7 +13,11 @@ import java.util.Arrays;
  * against the two sums. On noise a score is exponential with mean 1, whatever the PSS held.
  */
 final class SssCorrelator {
+  // The values of N_ID^(1) (TS 36.211 6.11).
   static final int GROUPS = 168;
+
+  // Keeps a division finite on silence.
+  private static final double TINY = 1e-30;
 
   private static final float[][] CODES = {codes(0), codes(1), codes(2)};
 
@@ -91,7 +95,7 @@ final class SssCorrelator {
     System.arraycopy(sums[1], 0, both, 2 * LENGTH, 2 * LENGTH);
     Arrays.fill(scores, 0);
     Kernels.addCodePowers(CODES[sector], both, 2 * LENGTH, scores);
-    Kernels.scale(scores, energy > 1e-30 ? (float) (1 / energy) : 0, scores.length);
+    Kernels.scale(scores, energy > TINY ? (float) (1 / energy) : 0, scores.length);
   }
 
   // A row for each subcarrier of two half frames, and a column for each score.

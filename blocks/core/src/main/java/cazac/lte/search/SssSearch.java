@@ -13,15 +13,19 @@ import java.util.List;
 
 /** Tries every SSS, duplex mode and prefix on the PSS peaks, and names the likeliest cells. */
 final class SssSearch {
-  /** How many hypotheses one search tries. */
+  // Check the judgements below with
+  //   cazac simulate lte-cell --snr -12 --cfo-spread 100e3 --trials 100
+
+  /** How many hypotheses one search tries: peaks, layouts, half frames and ID groups. */
   static final int TRIALS = PssSearch.MAX_PEAKS * 4 * 2 * CELL_IDS / 3;
 
+  // Each costs a synchronisation. A judgement of that time against cells that noise outranks.
   private static final int MAX_HYPOTHESES = 4;
 
   // Noise passes this about once a search. A cell under it could not pass the final test.
   private static final float MIN_SCORE = (float) Math.log(TRIALS);
 
-  // The span of the echoes that belong to a cell.
+  // The span of the echoes that belong to a cell. It holds the 13 samples of Window.echoDelays.
   private static final double SAME_PLACE_SAMPLES = 16;
 
   private static final CellIdentity[][] LAYOUTS = {layouts(0), layouts(1), layouts(2)};

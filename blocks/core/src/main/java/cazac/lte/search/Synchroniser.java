@@ -11,24 +11,35 @@ import java.util.stream.IntStream;
 
 /** Locks on to one cell from a rough timing, and weighs the evidence that it is there. */
 final class Synchroniser {
-  /** Fitting time and frequency gives noise about this many tries at a good score. */
+  // Check the judgements below with
+  //   cazac simulate lte-cell --snr -12 --cfo-spread 100e3 --trials 100
+  //   cazac simulate lte-cell --snr -8,20 --channel etu70 --trials 50
+
+  /**
+   * Fitting time and frequency gives noise more tries at a good score. A judgement of their number:
+   * more costs sensitivity, and fewer lets false alarms pass the stated rate.
+   */
   static final int TRIALS = 10;
 
+  // A third of a subcarrier: it spans the 3.75 kHz that the PSS search may be off, and stays on the
+  // main lobe.
   private static final double PROBE_HZ = 5000;
 
-  // The probes are rough: a smaller move than this says less than the last window's result.
+  // The probes are noisy, so a smaller move is left to the CRS, which reach 2 kHz either way.
   private static final double TRUSTED_MOVE_HZ = 1500;
 
-  // Noise passes this once in 400 times.
+  // Noise passes this with the probability exp(-6), once in 400 times.
   private static final double USABLE_CRS = 6;
 
-  // Of the strongest half frame. Another cell's SSS seldom matches this well.
+  // Of the strongest half frame. A judgement: less takes another cell's SSS for the onset, and more
+  // takes a fade for silence.
   private static final double ONSET_SHARE = 0.1;
 
-  // Fading or noise may hide so many half frames of a cell that is there.
+  // Fading or noise may hide so many half frames of a cell that is there. A judgement of the same
+  // trade.
   private static final int MAX_HIDDEN = 3;
 
-  // Over fewer half frames, a fit reaches any clock error from none, which is a better start.
+  // Over fewer half frames, TimingFit reaches 100 ppm from no clock error, which is a better start.
   private static final int BRIEF = 5;
 
   private final Window window;

@@ -11,13 +11,33 @@ import java.util.Arrays;
 
 /** Fits a line through the strongest path of every PSS and SSS: frame start and clock error. */
 final class TimingFit {
+  // Check the judgements below with
+  //   cazac simulate lte-cell --snr -12 --cfo-spread 100e3 --trials 100
+
+  // Eight points to a resolution of 128 / 62 samples, so that a parabola fits between them.
   private static final int POINTS_PER_SAMPLE = 4;
+
   private static final int SIZE = POINTS_PER_SAMPLE * SYMBOL;
+
+  // How far the coarse search moves the line's middle and its end, in samples: three resolutions
+  // and one. Judgements: more costs time, and lets noise or another cell capture the fit.
   private static final double MAX_SHIFT = 6;
   private static final double MAX_TILT = 2;
+
+  // A quarter of the resolution.
   private static final double COARSE_STEP = 0.5;
+
+  // Half a nanosecond, and 0.014 ppm over half a window.
   private static final double FINE_STEP = 1e-3;
+
+  // Leaves room for noise beyond the 130 ppm of the PSS search.
   private static final double MAX_CLOCK_ERROR = 200e-6;
+
+  // 156 ppm, which narrows the search in a short window.
+  private static final double MAX_TILT_PER_HALF_FRAME = 1.5;
+
+  // The fine steps then add up to 0.25 / (1 - 0.7) = 0.83 samples, more than a coarse one.
+  private static final double STEP_RATIO = 0.7;
 
   private final Fft fft = Fft.of(SIZE);
   private final float[] channel = new float[2 * LENGTH];
@@ -48,7 +68,7 @@ final class TimingFit {
       addProfile(channel, profiles[pair]);
       levers[pair] = reach > 0 ? (symbols.halfFrame(pair) - middle) / reach : 0;
     }
-    refinePeak(reach > 0 ? Math.min(MAX_TILT, 1.5 * reach) : 0);
+    refinePeak(reach > 0 ? Math.min(MAX_TILT, MAX_TILT_PER_HALF_FRAME * reach) : 0);
     double pivot = middle * HALF_FRAME + cell.cp().bodyStart(cell.pssSymbol());
     double error = timing.clockRatio() - 1 + (reach > 0 ? tilt / (reach * HALF_FRAME) : 0);
     double clockRatio = 1 + Math.max(-MAX_CLOCK_ERROR, Math.min(MAX_CLOCK_ERROR, error));
@@ -65,7 +85,7 @@ final class TimingFit {
         consider(s * COARSE_STEP, t * COARSE_STEP);
       }
     }
-    for (double step = COARSE_STEP / 2; step > FINE_STEP; step *= 0.7) {
+    for (double step = COARSE_STEP / 2; step > FINE_STEP; step *= STEP_RATIO) {
       consider(shift - step, tilt);
       consider(shift + step, tilt);
       consider(shift, tilt - step);

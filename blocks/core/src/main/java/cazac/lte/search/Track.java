@@ -13,7 +13,8 @@ import java.util.Optional;
  * saw it. Positions are stream indices at the base rate.
  */
 final class Track {
-  // Further than this from the prediction, it is not the same signal that goes on.
+  // Further than this from the prediction, it is not the same signal that goes on. It is the
+  // extended prefix, the longest echo that LTE allows for.
   private static final double MAX_JUMP_SAMPLES = 32;
 
   private final CellIdentity cell;

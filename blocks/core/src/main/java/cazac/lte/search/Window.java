@@ -13,7 +13,7 @@ import java.util.Arrays;
  * and then subtracted from it, which uncovers the weaker ones.
  */
 final class Window {
-  /** It always holds the whole 40 ms of one MIB. */
+  /** Twice the 40 ms of a MIB, so that it always holds a whole one. */
   static final int CAPACITY = 8 * Numerology.FRAME;
 
   /** The most half frames that can touch it. */
@@ -21,6 +21,12 @@ final class Window {
 
   // Starting in the middle of the prefix keeps early and late echoes clear of other symbols.
   private static final int ADVANCE = 4;
+
+  // From 3.6 us before the strongest path to 6.8 us after it, which holds ETU's 5 us. The step is
+  // about a quarter of the resolution.
+  private static final int ECHO_DELAYS = 41;
+  private static final double ECHO_STEP = 0.5;
+  private static final double EARLIEST_ECHO = 7;
 
   private final float[][] samples;
   private final OfdmModem modem = new OfdmModem(SYMBOL, ADVANCE, true);
@@ -42,8 +48,8 @@ final class Window {
 
   /** The delays at which echoes are looked for, around the strongest path. */
   static double[] echoDelays() {
-    double[] delays = new double[41];
-    Arrays.setAll(delays, n -> 0.5 * n - 7);
+    double[] delays = new double[ECHO_DELAYS];
+    Arrays.setAll(delays, n -> ECHO_STEP * n - EARLIEST_ECHO);
     return delays;
   }
 

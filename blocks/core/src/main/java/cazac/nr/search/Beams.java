@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 
 /** What has been measured of each SSB index of one cell. */
 public final class Beams {
+  // L_max in frequency range 1 (TS 38.213 4.1).
   private static final int MOST = 8;
 
   /** One SSB index. */

@@ -17,6 +17,12 @@ import java.util.function.IntUnaryOperator;
 final class CellIdentifier {
   static final int GROUPS = Ssb.CELL_IDS / 3;
 
+  // Of the delay profile: two to a resolution, and a power of two so that a mask wraps it.
+  private static final int POINTS = 256;
+
+  // Keeps a division finite on silence.
+  private static final double TINY = 1e-30;
+
   // For each sector, a row for each subcarrier and a column for each ID.
   private static final float[][] CODES = {codes(0), codes(1), codes(2)};
 
@@ -27,14 +33,14 @@ final class CellIdentifier {
   private final float threshold;
   private final DelaySubspace subspace = SsbChannel.subspace(Ssb.SYNC_START, SYNC, 1);
   private final DelayFit delayFit = new DelayFit(SYNC);
-  private final Fft fft = Fft.of(256);
+  private final Fft fft = Fft.of(POINTS);
   private final float[] symbol = new float[2 * Ssb.SUBCARRIERS];
   private final float[][] pss = new float[1][2 * SYNC];
   private final float[][] sss = new float[1][2 * SYNC];
   private final float[] equalised = new float[2 * SYNC];
   private final float[] scores = new float[GROUPS];
-  private final float[] padded = new float[512];
-  private final float[] profile = new float[512];
+  private final float[] padded = new float[2 * POINTS];
+  private final float[] profile = new float[2 * POINTS];
   private double share;
 
   /** Takes the chance that noise passes for an SSS. */
@@ -59,7 +65,7 @@ final class CellIdentifier {
     read(position, Ssb.SSS_SYMBOL, sss[0]);
     Iq.multiplyConjugate(sss[0], equalised, equalised, SYNC);
     Kernels.scale(
-        equalised, (float) (1 / Math.sqrt(Iq.energy(equalised, SYNC) + 1e-30)), equalised.length);
+        equalised, (float) (1 / Math.sqrt(Iq.energy(equalised, SYNC) + TINY)), equalised.length);
     Arrays.fill(scores, 0);
     Kernels.addCodePowers(CODES[position.sector()], equalised, SYNC, scores);
     while (true) {
@@ -101,13 +107,14 @@ final class CellIdentifier {
   private double strongestDelay(float[][] estimate) {
     System.arraycopy(estimate[0], 0, padded, 0, 2 * SYNC);
     fft.inverse(padded, profile);
-    int reach = 256 * reader.prefix / reader.size;
+    int reach = POINTS * reader.prefix / reader.size;
     int best = 0;
     for (int n = -reach; n <= reach; n++) {
-      best = Iq.power(profile, n & 255) > Iq.power(profile, best & 255) ? n : best;
+      best =
+          Iq.power(profile, n & (POINTS - 1)) > Iq.power(profile, best & (POINTS - 1)) ? n : best;
     }
-    share = Iq.power(profile, best & 255) / SYNC;
-    return delayFit.refinePeak(estimate, best * SYNC / 256.0) * reader.size / SYNC;
+    share = Iq.power(profile, best & (POINTS - 1)) / SYNC;
+    return delayFit.refinePeak(estimate, (double) (best * SYNC) / POINTS) * reader.size / SYNC;
   }
 
   private static float[] codes(int sector) {

@@ -19,18 +19,29 @@ import java.util.stream.IntStream;
  * Not thread-safe.
  */
 final class PssFinder {
-  /** The symbols in a block, and those at which a PSS may start. */
+  /** The symbols in a block, and those at which a PSS may start. The overlap wastes an eighth. */
   static final int SYMBOLS = 8;
 
   static final int HOP = SYMBOLS - 1;
 
-  /** The power, over that of noise, from which a peak goes on to the SSS. */
+  /**
+   * The power, over that of noise, from which a peak goes on to the SSS. Noise passes at exp(-11.5)
+   * = 1e-5 of the points. {@code cazac simulate nr-ssb --snr -6 --cfo-spread 15e3} finds 98 % with
+   * this or with 9, and 84 % with 16.
+   */
   static final double THRESHOLD = 11.5;
 
+  // The 127 subcarriers of the PSS, and one more.
   private static final int BINS = 128 * SYMBOLS;
+
+  // At most sinc^2(127 / 320) = 2.4 dB is lost between two points. A judgement of that against the
+  // transform's time.
   static final int POINTS_PER_SYMBOL = 160;
+
   private static final int POINTS = POINTS_PER_SYMBOL * SYMBOLS;
   private static final int STARTS = POINTS_PER_SYMBOL * HOP;
+
+  // Half a subcarrier, so at most sinc^2(1/4) = 0.9 dB is lost between two offsets.
   private static final int BINS_PER_OFFSET = SYMBOLS / 2;
 
   // The metric is a squared cosine, which on noise has a beta distribution.
@@ -57,7 +68,6 @@ final class PssFinder {
   private long from;
 
   PssFinder(SampleHistory history, int symbolSize) {
-
     size = SYMBOLS * symbolSize;
     demodulator = new OfdmDemodulator(history, size, false);
     Arrays.setAll(spectra, sector -> spectrum(sector, symbolSize));

@@ -19,14 +19,22 @@ import java.util.stream.IntStream;
  * thread-safe.
  */
 final class SsbDecoder {
-  /** The most decodings for one SSB. */
+  /** The most decodings for one SSB: the two strongest DMRS variants, each as up to two indices. */
   static final int TRIES = 4;
 
+  // Of the DMRS (TS 38.211 7.4.1.4.1).
   private static final int VARIANTS = 8;
+
   private static final int PILOTS = SUBCARRIERS / 4;
 
-  // In subcarriers.
+  // In subcarriers. It is the most that the nearest offset of PssFinder can be off.
   private static final double PROBE = 0.25;
+
+  // Caps the SNR of a perfect signal at 60 dB.
+  private static final double MIN_NOISE_SHARE = 1e-6;
+
+  // Keeps a division finite on silence.
+  private static final double TINY = 1e-30;
 
   /**
    * A decoded SSB. Its power is that of a full symbol, and its SNR that of one resource element.
@@ -143,7 +151,7 @@ final class SsbDecoder {
   private void fit(int symbol) {
     Iq.multiply(sent[symbol], channel, scratch, SUBCARRIERS);
     Iq.dot(received[symbol], scratch, SUBCARRIERS, dot);
-    Kernels.scale(dot, (float) (1 / (Iq.energy(scratch, SUBCARRIERS) + 1e-30)), 2);
+    Kernels.scale(dot, (float) (1 / (Iq.energy(scratch, SUBCARRIERS) + TINY)), 2);
     Iq.combine(scratch, SUBCARRIERS, dot, 1, fitted[symbol]);
   }
 
@@ -151,7 +159,7 @@ final class SsbDecoder {
     int n = 0;
     for (int symbol = 1; symbol < SYMBOLS; symbol++) {
       fit(symbol);
-      Kernels.scale(dot, (float) (1 / Math.sqrt(Iq.power(dot, 0) + 1e-30)), 2);
+      Kernels.scale(dot, (float) (1 / Math.sqrt(Iq.power(dot, 0) + TINY)), 2);
       Iq.combine(channel, SUBCARRIERS, dot, 1, scratch);
       Iq.multiplyConjugate(received[symbol], scratch, scratch, SUBCARRIERS);
       for (int k = 0; k < SUBCARRIERS; k++) {
@@ -169,7 +177,7 @@ final class SsbDecoder {
     readAll(position);
     fitAll();
     double signal = onAll.signalPower();
-    double snr = signal / Math.max(onAll.noisePower(), 1e-6 * signal);
+    double snr = signal / Math.max(onAll.noisePower(), MIN_NOISE_SHARE * signal);
     for (float[] symbol : fitted) {
       Kernels.scale(symbol, 1 / gain, symbol.length);
     }

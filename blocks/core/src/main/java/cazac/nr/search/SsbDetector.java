@@ -14,14 +14,19 @@ import java.util.stream.Collectors;
 
 /** Finds and follows the NR cells in a stream. */
 public final class SsbDetector implements Detector {
+  // Check the judgements below with
+  //   cazac simulate nr-ssb --snr -6 --cfo-spread 15e3
+
+  // The period of bursts that a terminal assumes at first (TS 38.213 4.1).
   private static final double WINDOW_S = 0.02;
 
-  // A search of all places lasts for the longest period of bursts, and the last burst.
+  // A search of all places lasts for the longest period of bursts, 160 ms, and one burst of 5 ms.
   private static final double FULL_SEARCH_S = 0.165;
 
-  // Beyond this, peaks of noise would cost more time at the PBCH than at the PSS.
+  // A judgement of speed: beyond this, peaks of noise would cost much time at the PBCH.
   private static final double MAX_FALSE_SSS = 0.01;
 
+  // As in LTE's search. It holds twelve of the longest periods.
   private static final double HINT_S = 2;
 
   /** A place, and until when a cell there counts as received. */

@@ -14,8 +14,15 @@ import java.util.List;
  * thread-safe.
  */
 final class SsbReader {
-  // The window starts this share of the prefix early, and so clears echoes on both sides.
+  // Check the judgements below with
+  //   cazac simulate nr-ssb --snr 0,20 --channel etu70
+
+  // The window starts this share of the prefix early. A judgement: it leaves a third for paths
+  // before the strongest, and the rest for echoes.
   private static final double ADVANCE = 0.35;
+
+  // Nearer than the width of a subcarrier's main lobe, two decodings are of the same SSB.
+  private static final int SAME_SSB_SUBCARRIERS = 2;
 
   /**
    * Where an SSB is: the time on the history of its PSS after the prefix, and its frequency in
@@ -107,7 +114,8 @@ final class SsbReader {
             other ->
                 other.pci() == pci
                     && Math.abs(other.position().time() - position.time()) < size
-                    && Math.abs(other.position().frequency() - position.frequency()) * size < 2);
+                    && Math.abs(other.position().frequency() - position.frequency()) * size
+                        < SAME_SSB_SUBCARRIERS);
   }
 
   /** Forgets the SSBs that end before a time. */

@@ -7,10 +7,16 @@ import java.util.function.Consumer;
 
 /** Finds and decodes the SSBs of one spacing, block by block. Not thread-safe. */
 final class SsbReceiver {
-  // In one block at one place. More are a signal that only resembles the PSS.
+  // Check the judgements below with
+  //   cazac simulate nr-ssb --snr -6 --cfo-spread 15e3
+  // and with SsbDetectorTest, for cells that send at the same time.
+
+  // In one block at one place. A judgement that bounds the time spent on a signal that only
+  // resembles the PSS.
   private static final int MAX_PEAKS = 8;
 
-  // Where one cell has been decoded, others are likely, so less is asked of their PSS.
+  // Where one cell has been decoded, others are likely, so less is asked of their PSS. A judgement
+  // of time against weak cells: noise passes at one delay with the probability exp(-7).
   private static final double HIDDEN_PSS = 7;
 
   private final PssFinder finder;

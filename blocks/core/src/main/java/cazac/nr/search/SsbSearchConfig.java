@@ -28,7 +28,10 @@ public record SsbSearchConfig(
     Optional<Double> maxCfoHz,
     double falseAlarm,
     double searchIntervalS) {
-  /** The most correlators, over all places and offsets. */
+  /**
+   * The most correlators, over all places and offsets. A judgement that refuses a search too slow
+   * to be meant.
+   */
   private static final int MAX_TRIALS = 30_000;
 
   /** A spacing and a frequency, with its distance from the centre. */

@@ -21,6 +21,8 @@ public final class Bch {
 
   private static final int PAYLOAD = 32;
   private static final int CRC_BITS = 24;
+
+  // TS 38.212 5.1.
   private static final int CRC24C = 0x1b2b117;
 
   // Of the payload's bits: the third and the second lowest of the SFN, and the half frame.

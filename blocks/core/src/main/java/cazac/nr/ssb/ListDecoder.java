@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
  * thread-safe.
  */
 final class ListDecoder {
+  // The usual list size. A judgement: more decode weaker blocks, but cost time and raise
+  // Bch.FALSE_PASS. Check it with `cazac simulate nr-ssb --snr -6 --cfo-spread 15e3`.
   static final int MAX_PATHS = 8;
 
   private static final int DEPTHS = Integer.numberOfTrailingZeros(SIZE) + 1;

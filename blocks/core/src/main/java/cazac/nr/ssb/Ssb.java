@@ -26,8 +26,15 @@ public final class Ssb {
   /** At multiples of this rate, every symbol and prefix has whole samples. */
   public static final double RATE_STEP_HZ = 3.84e6;
 
+  // The PBCH's subcarriers on either side of the SSS (table 7.4.3.1-1).
   private static final int SIDE = 48;
+
   private static final float QPSK = (float) Math.sqrt(0.5);
+
+  // As a share of the rate, where no resampler narrows it. A judgement of raster points against the
+  // roll-off of a radio's filter.
+  private static final double UNRESAMPLED_PASSBAND = 0.48;
+
   private static final byte[] PSS_BITS = MSequence.bits(7, 0b10001, 0b1110110);
   private static final byte[] SSS_BITS_0 = MSequence.bits(7, 0b10001, 1);
   private static final byte[] SSS_BITS_1 = MSequence.bits(7, 0b11, 1);
@@ -113,7 +120,8 @@ public final class Ssb {
    * all.
    */
   public static double roomHz(double rateHz, int scsKhz) {
-    return rateHz * (workingRateHz(rateHz) == rateHz ? 0.48 : Resampler.MAX_PASSBAND)
+    return rateHz
+            * (workingRateHz(rateHz) == rateHz ? UNRESAMPLED_PASSBAND : Resampler.MAX_PASSBAND)
         - 500.0 * scsKhz * SUBCARRIERS;
   }
 

@@ -15,6 +15,9 @@ import java.util.List;
 public final class SsbSource {
   private static final int HALF_FRAME_MS = 5;
 
+  // The resampler keeps this much beyond each edge: the last main lobe and first sidelobe.
+  private static final int SKIRT_SUBCARRIERS = 2;
+
   /**
    * What to send.
    *
@@ -62,7 +65,8 @@ public final class SsbSource {
     int scsKhz = burst.pattern().scsKhz();
     Ssb.checkFits(radio.rateHz(), scsKhz, radio.ssbHz() - radio.centreHz());
     double edgeHz =
-        Math.abs(radio.ssbHz() - radio.centreHz()) + 500.0 * scsKhz * (Ssb.SUBCARRIERS + 4);
+        Math.abs(radio.ssbHz() - radio.centreHz())
+            + 500.0 * scsKhz * (Ssb.SUBCARRIERS + 2 * SKIRT_SUBCARRIERS);
     int oversampling = (int) Math.round(Ssb.workingRateHz(radio.rateHz()) / Frames.BASE_RATE_HZ);
     return new SubframeStream(
         new SsbSource(burst, radio)::make, oversampling, 1, edgeHz, radio.rateHz(), firstSample);

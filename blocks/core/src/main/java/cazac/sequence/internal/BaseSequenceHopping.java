@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  */
 public record BaseSequenceHopping(
     int id, int groupOffset, boolean hopsGroups, boolean hopsNumbers, int numberInit) {
-  // Shorter sequences have one to a group.
+  // Sequences under six resource blocks have one to a group (TS 36.211 5.5.1.4).
   private static final int LEAST_LENGTH_WITH_TWO = 72;
 
   /** The group u of each of the first slots. */
