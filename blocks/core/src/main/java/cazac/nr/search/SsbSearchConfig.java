@@ -64,7 +64,7 @@ public record SsbSearchConfig(
     List<Place> places = spacings.stream().flatMap(this::placesAt).toList();
     if (places.isEmpty()) {
       throw new BadInputException(
-          "no raster point has its whole SSB within the rate %s around %s Hz: give ssb_freq, or refineFrequency nearer to one"
+          "no raster point has its whole SSB within the rate %s around %s Hz: give ssb_freq, or tune nearer to one"
               .formatted(Checks.plain(rateHz), Checks.plain(centreHz.orElseThrow())));
     }
     int trials = places.stream().mapToInt(place -> 3 * offsets(place)).sum();
