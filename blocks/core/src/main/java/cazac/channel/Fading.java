@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A propagation model: Rayleigh taps with the classical Doppler spectrum, or a plain wire. */
+/** A propagation model: Rayleigh taps with the classical Doppler spectrum, or no fading. */
 public record Fading(Profile profile, double dopplerHz) {
   public static final Fading NONE = new Fading(Profile.AWGN, 0);
 

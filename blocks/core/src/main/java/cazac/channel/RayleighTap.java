@@ -3,29 +3,29 @@ package cazac.channel;
 import java.util.random.RandomGenerator;
 
 /**
- * One realisation of a fading tap: waves with Gaussian amplitudes from random directions, which is
- * Rayleigh at every instant and has the classical Doppler spectrum on average.
+ * One realisation of a fading tap: a sum of sinusoids with Gaussian amplitudes and random angles of
+ * arrival, which is Rayleigh at every instant and has the classical Doppler spectrum on average.
  */
 final class RayleighTap {
   // A judgement of time against how closely one realisation follows the Doppler spectrum. The
   // distribution at an instant does not depend on it.
-  private static final int WAVES = 12;
+  private static final int SINUSOIDS = 12;
 
-  // Between points this many cycles of the fastest wave apart, the gain is taken as a straight
+  // Between points this many cycles of the fastest sinusoid apart, the gain is taken as a straight
   // line. The error is at most (2 pi 0.02)^2 / 8 = -54 dB.
   private static final double CYCLES_PER_STEP = 0.02;
 
-  private final double[] re = new double[WAVES];
-  private final double[] im = new double[WAVES];
-  private final double[] radiansPerSample = new double[WAVES];
+  private final double[] re = new double[SINUSOIDS];
+  private final double[] im = new double[SINUSOIDS];
+  private final double[] radiansPerSample = new double[SINUSOIDS];
   private final double dopplerPerSample;
 
   RayleighTap(double power, double dopplerPerSample, RandomGenerator random) {
     this.dopplerPerSample = dopplerPerSample;
-    for (int w = 0; w < WAVES; w++) {
-      re[w] = random.nextGaussian() * Math.sqrt(power / WAVES / 2);
-      im[w] = random.nextGaussian() * Math.sqrt(power / WAVES / 2);
-      double direction = Math.PI * (w + random.nextDouble()) / WAVES;
+    for (int w = 0; w < SINUSOIDS; w++) {
+      re[w] = random.nextGaussian() * Math.sqrt(power / SINUSOIDS / 2);
+      im[w] = random.nextGaussian() * Math.sqrt(power / SINUSOIDS / 2);
+      double direction = Math.PI * (w + random.nextDouble()) / SINUSOIDS;
       radiansPerSample[w] = 2 * Math.PI * dopplerPerSample * Math.cos(direction);
     }
   }
@@ -50,7 +50,7 @@ final class RayleighTap {
 
   private float[] gain(int sample) {
     float[] gain = new float[2];
-    for (int w = 0; w < WAVES; w++) {
+    for (int w = 0; w < SINUSOIDS; w++) {
       double cos = Math.cos(radiansPerSample[w] * sample);
       double sin = Math.sin(radiansPerSample[w] * sample);
       gain[0] += (float) (re[w] * cos - im[w] * sin);

@@ -35,7 +35,7 @@ public final class Correlator implements Detector {
 
   // Beside another sequence, a peak with less than this share of its metric is a cross-correlation.
   // A judgement: more hides weak sequences, and less reports sidelobes.
-  private static final double OTHERS_SHARE = 0.25;
+  private static final double CROSS_CORRELATION_SHARE = 0.25;
 
   // Lets a perfect match of a very short sequence pass in spite of rounding.
   private static final double MAX_THRESHOLD = 0.9999;
@@ -72,7 +72,7 @@ public final class Correlator implements Detector {
   }
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Trial(int index, double frequency, float[] spectrum) {}
+  private record Hypothesis(int index, double frequency, float[] spectrum) {}
 
   private record Peak(long sample, int index, double frequency, float metric) {}
 
@@ -84,7 +84,7 @@ public final class Correlator implements Detector {
   private final int size;
   private final int hop;
   private final Fft fft;
-  private final List<Trial> trials = new ArrayList<>();
+  private final List<Hypothesis> hypotheses = new ArrayList<>();
   private final Refiner[] refiners;
   private final float[] thresholds;
   private final float[] block;
@@ -126,7 +126,7 @@ public final class Correlator implements Detector {
           (float)
               Math.min(
                   MAX_THRESHOLD,
-                  -Math.expm1(Math.log(config.falseAlarm() / trials.size()) / (length(n) - 1)));
+                  -Math.expm1(Math.log(config.falseAlarm() / hypotheses.size()) / (length(n) - 1)));
     }
     block = new float[2 * size];
     spectrum = new float[2 * size];
@@ -181,7 +181,7 @@ public final class Correlator implements Detector {
       Kernels.scale(
           replica, (float) (1 / Math.sqrt(sequence.length / 2.0) / size), sequence.length);
       fft.forward(replica, replica);
-      trials.add(new Trial(index, frequency, replica));
+      hypotheses.add(new Hypothesis(index, frequency, replica));
     }
   }
 
@@ -206,13 +206,13 @@ public final class Correlator implements Detector {
       Kernels.scale(block, (float) (1 / Math.sqrt(total)), block.length);
       fft.forward(block, spectrum);
 
-      int weighed = 0;
-      for (Trial trial : trials) {
-        if (length(trial.index()) != weighed) {
-          weighed = length(trial.index());
-          weigh(weighed, total);
+      int weightedLength = 0;
+      for (Hypothesis hypothesis : hypotheses) {
+        if (length(hypothesis.index()) != weightedLength) {
+          weightedLength = length(hypothesis.index());
+          computeWeights(weightedLength, total);
         }
-        correlate(trial, count);
+        correlate(hypothesis, count);
       }
     }
     if (config.streamsMetric()) {
@@ -230,7 +230,7 @@ public final class Correlator implements Detector {
     return sum;
   }
 
-  private void weigh(int length, double total) {
+  private void computeWeights(int length, double total) {
     double scale = 1 / total;
     for (int n = 0; n < hop; n++) {
       weights[n] = (float) ((energies[n + length] - energies[n]) * scale + SILENCE);
@@ -241,16 +241,16 @@ public final class Correlator implements Detector {
     }
   }
 
-  private void correlate(Trial trial, int count) {
-    Iq.multiplyConjugate(spectrum, trial.spectrum(), block, size);
+  private void correlate(Hypothesis hypothesis, int count) {
+    Iq.multiplyConjugate(spectrum, hypothesis.spectrum(), block, size);
     fft.inverse(block, block);
     Iq.weighPower(block, weights, metric, 0, hop);
-    float threshold = thresholds[trial.index()];
+    float threshold = thresholds[hypothesis.index()];
     for (int n = Kernels.nextAbove(metric, 0, threshold);
         n < count;
         n = Kernels.nextAbove(metric, n + 1, threshold)) {
       if ((n == 0 || metric[n] > metric[n - 1]) && (n == hop - 1 || metric[n] >= metric[n + 1])) {
-        offer(new Peak(position + n, trial.index(), trial.frequency(), metric[n]));
+        addPeak(new Peak(position + n, hypothesis.index(), hypothesis.frequency(), metric[n]));
       }
     }
     if (config.streamsMetric()) {
@@ -260,13 +260,13 @@ public final class Correlator implements Detector {
 
   // Within its own length, a sequence has one peak. Half a sample's delay may bring the next one
   // nearer by one.
-  private void offer(Peak peak) {
-    Predicate<Peak> rival =
+  private void addPeak(Peak peak) {
+    Predicate<Peak> overlaps =
         other ->
             other.index() == peak.index()
                 && Math.abs(other.sample() - peak.sample()) < Math.max(2, length(peak.index()) - 1);
-    if (peaks.stream().filter(rival).noneMatch(other -> other.metric() >= peak.metric())) {
-      peaks.removeIf(rival);
+    if (peaks.stream().filter(overlaps).noneMatch(other -> other.metric() >= peak.metric())) {
+      peaks.removeIf(overlaps);
       peaks.add(peak);
     }
   }
@@ -277,7 +277,7 @@ public final class Correlator implements Detector {
       for (Peak peak : peaks) {
         if (peak.sample() >= decided
             && peak.sample() < before
-            && peaks.stream().noneMatch(other -> shadows(other, peak))) {
+            && peaks.stream().noneMatch(other -> masks(other, peak))) {
           Match match =
               refiners[peak.index()].refine(
                   history, peak.sample(), peak.index(), peak.frequency(), config.rateHz());
@@ -289,10 +289,10 @@ public final class Correlator implements Detector {
     decided = Math.max(decided, before);
   }
 
-  private boolean shadows(Peak other, Peak peak) {
+  private boolean masks(Peak other, Peak peak) {
     boolean overlap =
         other.sample() < peak.sample() + length(peak.index()) - 1
             && peak.sample() < other.sample() + length(other.index()) - 1;
-    return overlap && peak.metric() < OTHERS_SHARE * other.metric();
+    return overlap && peak.metric() < CROSS_CORRELATION_SHARE * other.metric();
   }
 }

@@ -4,9 +4,8 @@ import java.util.stream.IntStream;
 
 /**
  * Reads a narrow run of the bins of a long symbol out of a {@link SampleHistory}. Where that is
- * cheaper, it moves them to zero, decimates around the circle of the symbol, and takes a short
- * transform. The filter may then droop, since each bin is corrected; aliases lie 70 dB down. Not
- * thread-safe.
+ * cheaper, it moves them to zero, decimates the symbol cyclically, and takes a short transform. The
+ * filter may then droop, since each bin is corrected; aliases lie 70 dB down. Not thread-safe.
  */
 public final class BandDemodulator {
   // The filter is a Kaiser window. Its sidelobes lie sinh(DEPTH) / (0.217 DEPTH) under the band's
@@ -73,7 +72,7 @@ public final class BandDemodulator {
   }
 
   /**
-   * Reads out of a tape's history.
+   * Takes the history under its former name.
    *
    * @deprecated Give a {@link SampleHistory}.
    */

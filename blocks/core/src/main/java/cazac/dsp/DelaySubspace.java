@@ -132,11 +132,15 @@ public final class DelaySubspace {
     }
     double inside = Iq.energy(weights, rank);
     double noise = Math.max(0, Iq.energy(estimate, pilots) - inside) * rank / (pilots - rank);
-    float trust = inside > noise ? (float) (1 - noise / inside) : 0;
+    float shrinkage = inside > noise ? (float) (1 - noise / inside) : 0;
     Arrays.fill(channel, 0, 2 * subcarriers, 0);
     for (int r = 0; r < rank; r++) {
       Iq.addScaled(
-          basis[r], trust * weights[2 * r], trust * weights[2 * r + 1], channel, subcarriers);
+          basis[r],
+          shrinkage * weights[2 * r],
+          shrinkage * weights[2 * r + 1],
+          channel,
+          subcarriers);
     }
   }
 

@@ -18,7 +18,7 @@ public final class OfdmDemodulator {
   }
 
   /**
-   * Reads out of a tape's history.
+   * Takes the history under its former name.
    *
    * @deprecated Give a {@link SampleHistory}.
    */

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 
 /**
  * Explains channel estimates by as many discrete paths as stand out of their noise. The branches,
- * such as antennas and slots, share the delays. Delays are in units of the resolution, and go round
- * at the number of bins. Not thread-safe.
+ * such as antennas and slots, share the delays. Delays are in units of the resolution, and wrap at
+ * the number of bins. Not thread-safe.
  */
 public final class PathFit {
   // Check the judgements below with
@@ -19,19 +19,19 @@ public final class PathFit {
 
   // Up to this many users may mask each other, as each counts as noise to the rest: one for each
   // cyclic shift of LTE's DMRS.
-  private static final int CROWD = 12;
+  private static final int MAX_MASKING_USERS = 12;
 
   // One of 12 equal paths has the evidence bins ln(12/11), which here nears a usual threshold of
   // 15. With fewer bins the fit looks past paths that fail, on a finer grid and with more rounds.
-  private static final int CROWDED_BINS = 160;
+  private static final int MASKING_BINS = 160;
 
   // Up to here, 12 shifts lie at most three resolutions apart, where a greedy fit can go astray.
   private static final int HINTED_BINS = 36;
 
   // A judgement of time against convergence, as are the next two.
   private static final int HINTED_REFITS = 4;
-  private static final int CROWDED_ROUNDS = 3;
-  private static final int CROWDED_OVERSAMPLING = 4;
+  private static final int MASKING_ROUNDS = 3;
+  private static final int MASKING_OVERSAMPLING = 4;
 
   private static final double[] NO_HINTS = {};
 
@@ -70,7 +70,7 @@ public final class PathFit {
     energies = new double[branches];
     gains = new float[MAX_PATHS + 1][2 * branches];
     delayFit = new DelayFit(bins);
-    grid = Fft.fastSize(bins < CROWDED_BINS ? CROWDED_OVERSAMPLING * bins : 3 * bins / 2);
+    grid = Fft.fastSize(bins < MASKING_BINS ? MASKING_OVERSAMPLING * bins : 3 * bins / 2);
     fft = Fft.of(grid);
     padded = new float[2 * grid];
     spectrum = new float[2 * grid];
@@ -129,7 +129,7 @@ public final class PathFit {
         .orElse(-1);
   }
 
-  // Minus the log-likelihood, with the price of each path.
+  // Minus the log-likelihood, with a penalty for each path.
   private double cost() {
     return count * threshold
         + bins * DoubleStream.of(energies).map(energy -> Math.log(energy + FLOOR)).sum();
@@ -140,7 +140,7 @@ public final class PathFit {
     // A third of the dimensions stay free, to measure the noise in.
     int most = Math.min(MAX_PATHS, 2 * bins / 3);
     while (count < most
-        && (count == kept || (bins < CROWDED_BINS && count < CROWD))
+        && (count == kept || (bins < MASKING_BINS && count < MAX_MASKING_USERS))
         && noiseShare() > FLOOR) {
       add(0, bins);
       refit(count - 1);
@@ -190,9 +190,9 @@ public final class PathFit {
     double sum = 0;
     for (int b = 0; b < residual.length; b++) {
       // A path's gain takes one complex dimension, and its shared real delay half of one.
-      double freedom = bins - count * (1 + 0.5 / residual.length) + 0.5 / residual.length;
+      double degreesOfFreedom = bins - count * (1 + 0.5 / residual.length) + 0.5 / residual.length;
       sum +=
-          Math.max(0.5, freedom)
+          Math.max(0.5, degreesOfFreedom)
               * Math.log1p(bins * Iq.power(gains[path], b) / (energies[b] + FLOOR));
     }
     return sum;
@@ -224,7 +224,7 @@ public final class PathFit {
 
   // Fits the paths around one, or all, again without each other.
   private void refit(int around) {
-    for (int round = 0; round < (bins < CROWDED_BINS ? CROWDED_ROUNDS : 1) && count > 1; round++) {
+    for (int round = 0; round < (bins < MASKING_BINS ? MASKING_ROUNDS : 1) && count > 1; round++) {
       for (int path = 0; path < count; path++) {
         if (around < 0
             || Math.abs(Math.IEEEremainder(delays[path] - delays[around], bins)) < NEAR) {

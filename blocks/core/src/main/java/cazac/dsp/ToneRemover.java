@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Removes DC and other narrow spurs from a block of wideband signal, by emptying the bins of one
- * long transform that tower over the rest. Not thread-safe.
+ * long transform that lie far above the rest. Not thread-safe.
  */
 public final class ToneRemover {
   // A signal that repeats 16 times in the block has lines of 16 times its mean, and must keep them.

@@ -21,7 +21,7 @@ public interface CellMeasurement {
     return true;
   }
 
-  /** Whether it holds news since a reported one that should not wait for the report interval. */
+  /** Whether it differs from a reported one in a way that should not wait for the next report. */
   default boolean updates(CellMeasurement reported) {
     return false;
   }

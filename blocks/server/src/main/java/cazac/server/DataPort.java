@@ -31,8 +31,8 @@ final class DataPort implements AutoCloseable {
   private final ZMQ.Socket router = context.createSocket(SocketType.ROUTER);
   private final Map<ByteString, Route> routes = new ConcurrentHashMap<>();
   private final Queue<Runnable> outgoing = new ConcurrentLinkedQueue<>();
-  private final ZMQ.Socket bell = context.createSocket(SocketType.PULL);
-  private final ZMQ.Socket bellPush = context.createSocket(SocketType.PUSH);
+  private final ZMQ.Socket wakeUpReceiver = context.createSocket(SocketType.PULL);
+  private final ZMQ.Socket wakeUpSender = context.createSocket(SocketType.PUSH);
   private final int port;
   private volatile boolean closed;
   private boolean stopped;
@@ -55,8 +55,8 @@ final class DataPort implements AutoCloseable {
     }
     String endpoint = router.getLastEndpoint();
     port = Integer.parseInt(endpoint.substring(endpoint.lastIndexOf(':') + 1));
-    bell.bind("inproc://bell");
-    bellPush.connect("inproc://bell");
+    wakeUpReceiver.bind("inproc://wake-up");
+    wakeUpSender.connect("inproc://wake-up");
     Thread thread = new Thread(this::serve, "data-port");
     thread.setDaemon(true);
     thread.start();
@@ -78,13 +78,13 @@ final class DataPort implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    ring();
+    wakeUp();
   }
 
-  private void ring() {
-    synchronized (bellPush) {
+  private void wakeUp() {
+    synchronized (wakeUpSender) {
       if (!stopped) {
-        bellPush.send(new byte[0], ZMQ.DONTWAIT);
+        wakeUpSender.send(new byte[0], ZMQ.DONTWAIT);
       }
     }
   }
@@ -92,21 +92,21 @@ final class DataPort implements AutoCloseable {
   private void serve() {
     try (ZMQ.Poller poller = context.createPoller(2)) {
       poller.register(router, ZMQ.Poller.POLLIN);
-      poller.register(bell, ZMQ.Poller.POLLIN);
+      poller.register(wakeUpReceiver, ZMQ.Poller.POLLIN);
       while (!closed) {
         poller.poll();
         if (poller.pollin(0)) {
           receive();
         }
         if (poller.pollin(1)) {
-          bell.recv();
+          wakeUpReceiver.recv();
           for (Runnable send = outgoing.poll(); send != null; send = outgoing.poll()) {
             send.run();
           }
         }
       }
     } finally {
-      synchronized (bellPush) {
+      synchronized (wakeUpSender) {
         stopped = true;
         context.close();
       }
@@ -135,7 +135,7 @@ final class DataPort implements AutoCloseable {
   final class Route {
     private final ByteString secret;
     private final Inbox inbox;
-    private final Semaphore room = new Semaphore(4);
+    private final Semaphore freeSlots = new Semaphore(4);
     private volatile byte[] peer;
 
     private Route(ByteString secret, Inbox inbox) {
@@ -156,9 +156,9 @@ final class DataPort implements AutoCloseable {
     }
 
     void send(byte[] header, byte[][] streams) throws InterruptedException {
-      room.acquire();
+      freeSlots.acquire();
       outgoing.add(() -> transmit(header, streams));
-      ring();
+      wakeUp();
     }
 
     void close() {
@@ -166,7 +166,7 @@ final class DataPort implements AutoCloseable {
     }
 
     private void transmit(byte[] header, byte[][] streams) {
-      room.release();
+      freeSlots.release();
       try {
         if (router.send(peer, ZMQ.SNDMORE | ZMQ.DONTWAIT)) {
           router.sendMore(header);

@@ -41,10 +41,10 @@ final class Inbox {
     long samples = request.getChunk().getStreamsList().stream().mapToLong(ByteString::size).sum();
     long other = request.getSerializedSize() - samples;
     if (requests.size() >= MAX_REQUESTS || otherBytes + other > MAX_OTHER_BYTES) {
-      exhaust(
+      failOverLimit(
           "more than " + MAX_REQUESTS + " requests or 16 MB of settings are waiting: send fewer");
     } else if (sampleBytes + samples > maxSampleBytes) {
-      exhaust("samples arrived without credit: wait for Ready, and keep within its window");
+      failOverLimit("samples arrived without credit: wait for Ready, and keep within its window");
     } else if (!draining && failure == null) {
       sampleBytes += samples;
       otherBytes += other;
@@ -101,7 +101,7 @@ final class Inbox {
     return Optional.of(entry.request());
   }
 
-  private void exhaust(String why) {
+  private void failOverLimit(String why) {
     fail(Status.RESOURCE_EXHAUSTED.withDescription(why));
   }
 }

@@ -90,7 +90,7 @@ final class Link implements AutoCloseable {
     replies.send(RunReply.newBuilder().setReady(ready));
   }
 
-  /** Whether chunks can go out. Over ZeroMQ, the client has to show itself first. */
+  /** Whether chunks can go out. Over ZeroMQ, the client has to send its header first. */
   boolean canSend() {
     return route.map(DataPort.Route::hasPeer).orElse(true);
   }

@@ -12,7 +12,10 @@ record Pacing(int chunkSamples, int windowSamples) {
 
   private static final int MIN_CHUNK = 8192;
 
-  /** A second of slack, so that a live radio rides out a search, or a cold compiler. */
+  /**
+   * A second of slack, so that a live radio loses nothing during a search, or before the JIT
+   * compiler has run.
+   */
   static Pacing forDetector(Shape shape) {
     int chunk = chunk(shape, 0.02);
     return new Pacing(

@@ -210,24 +210,24 @@ public final class SetSearch {
     return Optional.of(new Member(coefficients, samples, againstFixed));
   }
 
-  // Keeps a set without any pair above a bar. Whenever it is full, the bar drops under its worst
-  // pair.
+  // A tabu search. It keeps a set without any pair above a bound, and whenever the set is full,
+  // lowers the bound under its worst pair.
   private List<Member> improve(List<Member> pool, int count) {
     SplittableRandom random = new SplittableRandom(effort.seed());
     Map<Integer, float[]> rows = new LinkedHashMap<>();
-    int[] clashes = new int[pool.size()];
-    int[] bannedUntil = new int[pool.size()];
+    int[] conflicts = new int[pool.size()];
+    int[] tabuUntil = new int[pool.size()];
     List<Member> best = List.of();
-    double bar = 2;
+    double bound = 2;
     for (int step = 1, idle = 0, mostIdle = 0; idle < effort.swaps(); step++, idle++) {
-      int next = choose(pool, rows, clashes, bannedUntil, step, bar, random);
+      int next = choose(pool, rows, conflicts, tabuUntil, step, bound, random);
       if (next < 0) {
         continue;
       }
       for (int member : List.copyOf(rows.keySet())) {
-        if (rows.get(member)[next] > bar) {
-          count(rows.remove(member), bar, clashes, -1);
-          bannedUntil[member] = step + TABU_STEPS + random.nextInt(TABU_STEPS);
+        if (rows.get(member)[next] > bound) {
+          count(rows.remove(member), bound, conflicts, -1);
+          tabuUntil[member] = step + TABU_STEPS + random.nextInt(TABU_STEPS);
         }
       }
       float[] row = new float[pool.size()];
@@ -235,19 +235,19 @@ public final class SetSearch {
           .parallel()
           .forEach(n -> row[n] = n == next ? 0 : (float) correlation(pool.get(next), pool.get(n)));
       rows.put(next, row);
-      count(row, bar, clashes, 1);
+      count(row, bound, conflicts, 1);
       if (rows.size() == count) {
         best = rows.keySet().stream().map(pool::get).toList();
-        bar =
+        bound =
             rows.keySet().stream()
                     .mapToDouble(member -> worstIn(rows, member, pool))
                     .max()
                     .orElseThrow()
                 - TIE;
-        if (bar + TIE <= limits.correlation() || bar < 0) {
+        if (bound + TIE <= limits.correlation() || bound < 0) {
           break;
         }
-        lower(rows, pool, bar, clashes);
+        dropAbove(rows, pool, bound, conflicts);
         idle = 0;
       }
       mostIdle = Math.max(mostIdle, idle);
@@ -259,34 +259,34 @@ public final class SetSearch {
   private static int choose(
       List<Member> pool,
       Map<Integer, float[]> rows,
-      int[] clashes,
-      int[] bannedUntil,
+      int[] conflicts,
+      int[] tabuUntil,
       int step,
-      double bar,
+      double bound,
       SplittableRandom random) {
     int best = -1;
     int ties = 0;
-    for (int n = 0; n < clashes.length; n++) {
-      if ((best < 0 || clashes[n] <= clashes[best])
-          && bannedUntil[n] < step
-          && pool.get(n).againstFixed() <= bar
+    for (int n = 0; n < conflicts.length; n++) {
+      if ((best < 0 || conflicts[n] <= conflicts[best])
+          && tabuUntil[n] < step
+          && pool.get(n).againstFixed() <= bound
           && !rows.containsKey(n)) {
-        ties = best < 0 || clashes[n] < clashes[best] ? 1 : ties + 1;
+        ties = best < 0 || conflicts[n] < conflicts[best] ? 1 : ties + 1;
         best = random.nextInt(ties) == 0 ? n : best;
       }
     }
     return best;
   }
 
-  private static void lower(
-      Map<Integer, float[]> rows, List<Member> pool, double bar, int[] clashes) {
+  private static void dropAbove(
+      Map<Integer, float[]> rows, List<Member> pool, double bound, int[] conflicts) {
     for (int member : List.copyOf(rows.keySet())) {
-      if (worstIn(rows, member, pool) > bar) {
+      if (worstIn(rows, member, pool) > bound) {
         rows.remove(member);
       }
     }
-    Arrays.fill(clashes, 0);
-    rows.values().forEach(row -> count(row, bar, clashes, 1));
+    Arrays.fill(conflicts, 0);
+    rows.values().forEach(row -> count(row, bound, conflicts, 1));
   }
 
   private static double worstIn(Map<Integer, float[]> rows, int member, List<Member> pool) {
@@ -295,9 +295,9 @@ public final class SetSearch {
         .reduce(pool.get(member).againstFixed(), Math::max);
   }
 
-  private static void count(float[] row, double bar, int[] clashes, int change) {
+  private static void count(float[] row, double bound, int[] conflicts, int change) {
     for (int n = 0; n < row.length; n++) {
-      clashes[n] += row[n] > bar ? change : 0;
+      conflicts[n] += row[n] > bound ? change : 0;
     }
   }
 

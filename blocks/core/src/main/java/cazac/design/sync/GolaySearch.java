@@ -23,7 +23,7 @@ public final class GolaySearch {
   private static final double MAX_MUTUAL = 0.41;
 
   /**
-   * A pair's marks.
+   * A pair's figures of merit.
    *
    * @param sidelobe the highest of the aperiodic autocorrelations
    * @param cross the highest aperiodic correlation between the two
@@ -34,7 +34,7 @@ public final class GolaySearch {
 
   private GolaySearch() {}
 
-  /** The best pairs by the product of their marks, each unlike those before it. */
+  /** The best pairs by the product of their figures of merit, each unlike those before it. */
   public static List<Rated> best(int length, int count) {
     Checks.oneOf("length", length, List.of(8, 16, 32, 64));
     List<Rated> chosen = new ArrayList<>();

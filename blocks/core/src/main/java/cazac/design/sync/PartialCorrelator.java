@@ -5,8 +5,9 @@ import cazac.dsp.Iq;
 import java.util.Arrays;
 
 /**
- * Correlates with the two halves of one PSC, and adds their powers, which bears twice the frequency
- * offset that the whole would. Golay codes in time take the correlator of fig. 3, others an FFT.
+ * Correlates with the two halves of one PSC, and adds their powers, which tolerates twice the
+ * frequency offset that the whole would. Golay codes in time take the correlator of fig. 3, others
+ * an FFT.
  */
 final class PartialCorrelator {
   private static final int HALF = SyncFormat.SYMBOL / 2;

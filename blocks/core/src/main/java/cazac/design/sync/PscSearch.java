@@ -68,12 +68,12 @@ final class PscSearch {
    * The best candidates of each code. {@code curve}, if not null, gets the best sum over the frame.
    */
   List<Candidate> search(float[] iq, int count, float[] curve) {
-    weigh(iq, count);
+    computeWeights(iq, count);
     List<Candidate> candidates = new ArrayList<>();
     int bits = format.psc().bitValues();
     for (int code = 0; code < correlators.length; code++) {
       correlators[code].correlate(iq, count, weights, powers);
-      fold(count);
+      integrate(count);
       if (curve != null) {
         plot(curve, code == 0);
       }
@@ -84,7 +84,7 @@ final class PscSearch {
               new Candidate(
                   code / bits,
                   code % bits,
-                  top - format.pitch() - format.prefix(),
+                  top - format.symbolPeriod() - format.prefix(),
                   FRAME + drifts[top]));
           Arrays.fill(
               best, Math.max(0, top - PEAK_WIDTH), Math.min(FRAME, top + PEAK_WIDTH + 1), 0);
@@ -95,7 +95,7 @@ final class PscSearch {
   }
 
   // Against the energy under the code, so that a loud payload counts no more than a quiet gap.
-  private void weigh(float[] iq, int count) {
+  private void computeWeights(float[] iq, int count) {
     double floor = SILENCE * SyncFormat.SYMBOL * Iq.energy(iq, count) / count + TINY;
     double energy = 0;
     for (int n = count - 1; n >= 0; n--) {
@@ -106,7 +106,7 @@ final class PscSearch {
     }
   }
 
-  private void fold(int count) {
+  private void integrate(int count) {
     int frames = (count + FRAME - 1) / FRAME;
     int steps = frames - 1;
     Arrays.fill(best, 0);

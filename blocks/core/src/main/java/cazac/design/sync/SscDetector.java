@@ -22,11 +22,11 @@ final class SscDetector {
   private static final int BINS = SyncBursts.BINS;
 
   // The sectors of one site. Each more multiplies the hypotheses by the modulation's order.
-  private static final int MAX_TOGETHER = 3;
+  private static final int MAX_CELLS_PER_TIMING = 3;
 
   // A further cell at the same timing has at least this share of the first one's power. A judgement
   // of weak cells against what the first one's fit leaves.
-  private static final double TOGETHER_SHARE = 0.03;
+  private static final double MIN_CELL_SHARE = 0.03;
 
   // The log-likelihood by which a symbol must beat the next, as a wrong ID is worse than none: odds
   // of 3000 to 1. The first command finds 49 of 50 cells with it, 50 with 0, and 41 with 16.
@@ -41,13 +41,13 @@ final class SscDetector {
 
   /** A base pair, with its channel in each burst times the unknown symbol. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Found(int pair, float[][] channels, double energy) {}
+  private record BasePair(int pair, float[][] channels, double energy) {}
 
   /**
    * The cells' symbols, the phase difference that they leave from SSC to PSC, and minus their
    * log-likelihood.
    */
-  private record Choice(List<Integer> symbols, double radians, double cost) {}
+  private record Hypothesis(List<Integer> symbols, double radians, double cost) {}
 
   /** A cell, with its mean power on a subcarrier and that of the noise. */
   record Cell(int id, double power, double noise) {}
@@ -58,7 +58,7 @@ final class SscDetector {
   private final double threshold;
   private final int burstCount;
   private final float[][] channels;
-  private final List<Found> found = new ArrayList<>();
+  private final List<BasePair> found = new ArrayList<>();
   private final float[] product = new float[2 * BINS];
   private final float[] dot = new float[2];
   private List<Integer> symbols = List.of();
@@ -76,13 +76,13 @@ final class SscDetector {
   /** Looks for base sequences, and returns the energy of the first and of the PSC, or 0. */
   double detect() {
     estimateChannels();
-    while (found.size() < MAX_TOGETHER) {
+    while (found.size() < MAX_CELLS_PER_TIMING) {
       int pair = bestPair();
       if (pair < 0 || found.stream().anyMatch(known -> known.pair() == pair)) {
         break;
       }
-      Found next = remove(pair);
-      if (!found.isEmpty() && next.energy() < TOGETHER_SHARE * found.get(0).energy()) {
+      BasePair next = remove(pair);
+      if (!found.isEmpty() && next.energy() < MIN_CELL_SHARE * found.get(0).energy()) {
         break;
       }
       found.add(next);
@@ -96,8 +96,7 @@ final class SscDetector {
   /** The cells whose symbol is sure. */
   List<Cell> decide() {
     // Any offset that is left rotates the SSC against the PSC, so the SSC's halves help to measure
-    // it
-    // first.
+    // it first.
     for (int round = 0; round < found.size(); round++) {
       double[] correlation = new double[2];
       for (int n = 0; n < burstCount; n++) {
@@ -111,15 +110,16 @@ final class SscDetector {
         Stream.of(bursts.secondary).mapToDouble(bins -> Iq.energy(bins, BINS)).sum()
             / burstCount
             / (BINS - bursts.ramps.size());
-    List<Choice> choices = choices(noise + FLOOR * found.get(0).energy() / burstCount / BINS);
-    Choice best = choices.get(0);
+    List<Hypothesis> hypotheses =
+        hypotheses(noise + FLOOR * found.get(0).energy() / burstCount / BINS);
+    Hypothesis best = hypotheses.get(0);
     symbols = best.symbols();
     List<Cell> cells = new ArrayList<>();
     for (int c = 0; c < found.size(); c++) {
       int cell = c;
-      Choice next =
-          choices.stream()
-              .filter(choice -> !choice.symbols().get(cell).equals(symbols.get(cell)))
+      Hypothesis next =
+          hypotheses.stream()
+              .filter(hypothesis -> !hypothesis.symbols().get(cell).equals(symbols.get(cell)))
               .findFirst()
               .orElseThrow();
       double energy = found.get(c).energy() - noise * burstCount * bursts.ramps.size();
@@ -130,7 +130,7 @@ final class SscDetector {
         cells.add(new Cell(id, energy / burstCount / BINS, noise));
       }
     }
-    bursts.offset += best.radians() / (2 * Math.PI * format.pitch());
+    bursts.offset += best.radians() / (2 * Math.PI * format.symbolPeriod());
     correctOffset(new double[] {1, 0});
     return cells;
   }
@@ -148,7 +148,7 @@ final class SscDetector {
     }
   }
 
-  // Reads the burstCount again, and fits each cell without the others.
+  // Reads the bursts again, and fits each cell without the others.
   private void correctOffset(double[] correlation) {
     bursts.correctOffset(correlation);
     estimateChannels();
@@ -167,9 +167,9 @@ final class SscDetector {
   }
 
   // The SSC that some cells add up to in a burst.
-  private float[] sent(List<Found> cells, int burst) {
+  private float[] sent(List<BasePair> cells, int burst) {
     float[] sum = new float[2 * BINS];
-    for (Found cell : cells) {
+    for (BasePair cell : cells) {
       Iq.multiply(cell.channels()[burst], base(cell.pair(), burst), product, BINS);
       Kernels.addScaled(product, 1, sum, sum.length);
     }
@@ -190,20 +190,22 @@ final class SscDetector {
     }
   }
 
-  // The share of the folded SSC that a base explains has a beta distribution on noise, and stays
-  // small on any other signal that repeats with the frame.
+  // The share of the accumulated SSC that a base explains has a beta distribution on noise, and
+  // stays small on any other signal that repeats with the frame.
   private int bestPair() {
-    float[][] folded = new float[2][2 * BINS];
+    float[][] accumulated = new float[2][2 * BINS];
     float[][] weights = new float[2][BINS];
     for (int n = 0; n < burstCount; n++) {
       Iq.multiplyConjugate(bursts.secondary[n], channels[n], product, BINS);
-      Kernels.addScaled(product, 1, folded[bursts.numbers[n] & 1], product.length);
+      Kernels.addScaled(product, 1, accumulated[bursts.numbers[n] & 1], product.length);
       Iq.addPower(channels[n], weights[bursts.numbers[n] & 1], BINS);
     }
     double total =
         IntStream.range(0, 2 * BINS)
             .mapToDouble(
-                n -> Iq.power(folded[n / BINS], n % BINS) / (weights[n / BINS][n % BINS] + TINY))
+                n ->
+                    Iq.power(accumulated[n / BINS], n % BINS)
+                        / (weights[n / BINS][n % BINS] + TINY))
             .sum();
     int best = -1;
     double share = -Math.expm1(-threshold / (BINS * Math.min(2, burstCount) - 1));
@@ -213,7 +215,7 @@ final class SscDetector {
       double energy = 0;
       for (int burst = 0; burst < 2; burst++) {
         float[] base = codes.base(pair, burst);
-        Iq.dot(folded[burst], base, BINS, dot);
+        Iq.dot(accumulated[burst], base, BINS, dot);
         re += dot[0];
         im += dot[1];
         for (int k = 0; k < BINS; k++) {
@@ -228,18 +230,18 @@ final class SscDetector {
     return best;
   }
 
-  private Found remove(int pair) {
+  private BasePair remove(int pair) {
     float[][] own = new float[burstCount][2 * BINS];
     double energy = 0;
     for (int n = 0; n < burstCount; n++) {
       bursts.estimate(bursts.secondary[n], base(pair, n), own[n], true);
       energy += Iq.energy(own[n], BINS);
     }
-    return new Found(pair, own, energy);
+    return new BasePair(pair, own, energy);
   }
 
   // All ways to give the cells their symbols, the likeliest first.
-  private List<Choice> choices(double noise) {
+  private List<Hypothesis> hypotheses(double noise) {
     int order = format.ssc().order();
     return IntStream.range(0, (int) Math.pow(order, found.size()))
         .mapToObj(
@@ -248,13 +250,13 @@ final class SscDetector {
                     .mapToObj(c -> digits / (int) Math.pow(order, c) % order)
                     .toList())
         .map(trial -> evaluate(trial, noise))
-        .sorted(Comparator.comparingDouble(Choice::cost))
+        .sorted(Comparator.comparingDouble(Hypothesis::cost))
         .toList();
   }
 
   // Compares the PSC's channel with the one that these symbols imply. Their phases may differ by
-  // noise, and by the error of the offset from the halves, carried over one symbol's pitch.
-  private Choice evaluate(List<Integer> trial, double noise) {
+  // noise, and by the error of the offset from the halves, carried over one symbol period.
+  private Hypothesis evaluate(List<Integer> trial, double noise) {
     double re = 0;
     double im = 0;
     double energies = 0;
@@ -276,11 +278,12 @@ final class SscDetector {
     }
     double match = Math.hypot(re, im);
     double spread = noise * (1 + found.size());
-    double snr = found.stream().mapToDouble(Found::energy).sum() / noise;
-    double lever = 2.0 * format.pitch() / SyncFormat.SYMBOL;
-    double variance = (spread / (2 * match) + lever * lever / snr) * (1 + burstCount / snr);
+    double snr = found.stream().mapToDouble(BasePair::energy).sum() / noise;
+    double extrapolation = 2.0 * format.symbolPeriod() / SyncFormat.SYMBOL;
+    double variance =
+        (spread / (2 * match) + extrapolation * extrapolation / snr) * (1 + burstCount / snr);
     double radians = Math.atan2(im, re);
-    return new Choice(
+    return new Hypothesis(
         trial, radians, (energies - 2 * match) / spread + radians * radians / (2 * variance));
   }
 }

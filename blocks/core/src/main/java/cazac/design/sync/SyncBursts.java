@@ -27,7 +27,7 @@ final class SyncBursts {
 
   // In samples either way. A judgement: it must span the broad peak of the halves, and more lets
   // noise capture the timing.
-  private static final int CENTRING = 6;
+  private static final int MAX_COARSE_SHIFT = 6;
 
   // An echo counts from this many times what noise gives, and this share of the first path.
   // Judgements of lost echoes against false ones, from noise or from the first path's misfit.
@@ -88,7 +88,7 @@ final class SyncBursts {
             .filter(
                 n ->
                     position(n) + format.prefix() > -2
-                        && position(n) + 2 * format.pitch() < count + 2)
+                        && position(n) + 2 * format.symbolPeriod() < count + 2)
             .toArray();
     secondary = new float[numbers.length][2 * BINS];
     primary = new float[numbers.length][2 * BINS];
@@ -107,7 +107,7 @@ final class SyncBursts {
       IntStream.range(0, numbers.length).forEach(n -> compareHalves(n, 1, code, correlation));
       correctOffset(correlation);
       if (round == 0) {
-        centre();
+        alignCoarsely();
       }
       fitTiming();
     }
@@ -120,12 +120,12 @@ final class SyncBursts {
    * should be.
    */
   void compareHalves(int burst, int symbol, float[] expected, double[] correlation) {
-    double at = position(numbers[burst]) + symbol * format.pitch() + format.prefix();
+    double at = position(numbers[burst]) + symbol * format.symbolPeriod() + format.prefix();
     int first = (int) Math.round(at);
     System.arraycopy(expected, 0, samples, 0, 2 * BINS);
     delay(samples, at - first);
     SyncFormat.modulate(modulator, samples, 0, replica, 0);
-    cut(first);
+    readSymbol(first);
     Iq.multiplyConjugate(samples, replica, samples, SYMBOL);
     double[] sums = new double[4];
     for (int n = 0; n < 2 * SYMBOL; n++) {
@@ -160,7 +160,7 @@ final class SyncBursts {
 
   /** Subtracts a burst's SSC (0) or PSC (1), with these subcarriers, from the window. */
   void subtract(int burst, int symbol, float[] bins) {
-    double at = position(numbers[burst]) + symbol * format.pitch() + format.prefix();
+    double at = position(numbers[burst]) + symbol * format.symbolPeriod() + format.prefix();
     modem.subtract(iq, count, at, offset, 0, format.prefix(), bins);
   }
 
@@ -173,7 +173,7 @@ final class SyncBursts {
   private void read() {
     for (int n = 0; n < numbers.length; n++) {
       demodulate(position(numbers[n]) + format.prefix(), secondary[n]);
-      demodulate(position(numbers[n]) + format.pitch() + format.prefix(), primary[n]);
+      demodulate(position(numbers[n]) + format.symbolPeriod() + format.prefix(), primary[n]);
     }
   }
 
@@ -181,7 +181,7 @@ final class SyncBursts {
     modem.demodulate(iq, count, at, offset, 0, out);
   }
 
-  private void cut(int first) {
+  private void readSymbol(int first) {
     Arrays.fill(samples, 0);
     int from = Math.max(0, first);
     System.arraycopy(
@@ -198,10 +198,10 @@ final class SyncBursts {
   }
 
   // The halves' peak may be broad, where the whole code's is sharp.
-  private void centre() {
+  private void alignCoarsely() {
     float[][] matched = matched(primary);
     int best =
-        IntStream.rangeClosed(-CENTRING, CENTRING)
+        IntStream.rangeClosed(-MAX_COARSE_SHIFT, MAX_COARSE_SHIFT)
             .boxed()
             .max(Comparator.comparingDouble(delay -> energyOn(matched, ramp(delay))))
             .orElseThrow();

@@ -44,7 +44,7 @@ public record SyncFormat(
   }
 
   /** A symbol with its prefix. */
-  int pitch() {
+  int symbolPeriod() {
     return prefix() + SYMBOL;
   }
 

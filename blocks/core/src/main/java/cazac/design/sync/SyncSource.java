@@ -23,7 +23,7 @@ public final class SyncSource implements Source {
     this.format = format;
     Ssc ssc = format.ssc();
     OfdmModulator modulator = new OfdmModulator(SyncFormat.SYMBOL);
-    bursts = new float[2][4 * format.pitch()];
+    bursts = new float[2][4 * format.symbolPeriod()];
     for (int burst = 0; burst < 2; burst++) {
       float[] secondary = format.spectrum(ssc.chips(cellId / ssc.order(), burst));
       Iq.rotate(secondary, Psc.LENGTH, ssc.phaseCycles(cellId % ssc.order()), 0);
@@ -33,7 +33,7 @@ public final class SyncSource implements Source {
           format.spectrum(format.psc().chips(cellId % format.psc().groups(), bit)),
           format.prefix(),
           bursts[burst],
-          format.pitch());
+          format.symbolPeriod());
       Kernels.scale(
           bursts[burst],
           (float) Math.sqrt(Iq.powerRatio(levelDb) / Psc.LENGTH),

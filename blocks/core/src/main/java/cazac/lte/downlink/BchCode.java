@@ -22,9 +22,9 @@ public final class BchCode {
   // survivors. Each is 40 bits, over five constraint lengths.
   private static final int STEPS = 3 * BLOCK_BITS;
 
-  // Noise passes the CRC once in 65536 tries, but resembles any of the 2^24 valid words this
+  // Noise passes the CRC once in 65536 tries, but correlates with any of the 2^24 valid words this
   // closely (squared cosine) less than once in 10^7.
-  private static final double MIN_RESEMBLANCE = 0.4;
+  private static final double MIN_CORRELATION = 0.4;
 
   private static final int[] POSITIONS = interleaver();
   private static final int[] OUTPUTS = outputs();
@@ -58,10 +58,10 @@ public final class BchCode {
     if ((block & 0xffff) != parity(bits, ports)) {
       return Optional.empty();
     }
-    return Mib.unpack(bits, ports).filter(mib -> resemblance(mib, soft) >= MIN_RESEMBLANCE);
+    return Mib.unpack(bits, ports).filter(mib -> correlation(mib, soft) >= MIN_CORRELATION);
   }
 
-  private double resemblance(Mib mib, float[] soft) {
+  private double correlation(Mib mib, float[] soft) {
     encode(mib, word);
     double sum = 0;
     double energy = 0;

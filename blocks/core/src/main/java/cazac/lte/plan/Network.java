@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public final class Network {
   // Without positions, cells beyond this many of the nearest count as infinitely far. It bounds the
   // time, and exceeds the 838 cells that can have roots of their own.
-  private static final int HORIZON = 1000;
+  private static final int MAX_VISITED = 1000;
 
   private final List<Site> sites;
   private final double[][] axes;
@@ -75,7 +75,7 @@ public final class Network {
       Arrays.fill(out, Double.NaN);
       Deque<Integer> queue = new ArrayDeque<>(List.of(cell));
       out[cell] = 0;
-      for (int seen = 0; seen < HORIZON && !queue.isEmpty(); seen++) {
+      for (int seen = 0; seen < MAX_VISITED && !queue.isEmpty(); seen++) {
         int from = queue.remove();
         for (int next : neighbours[from]) {
           if (Double.isNaN(out[next])) {

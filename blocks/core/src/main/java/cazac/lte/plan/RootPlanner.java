@@ -91,22 +91,22 @@ public final class RootPlanner {
   }
 
   public List<Assignment> plan() throws NoRoom {
-    Comparator<Integer> hardestFirst = Comparator.comparingLong(this::crowding);
+    Comparator<Integer> hardestFirst = Comparator.comparingLong(this::difficulty);
     List<Integer> order =
         new ArrayList<>(
             IntStream.range(0, starts.length).boxed().sorted(hardestFirst.reversed()).toList());
     // Spreading leaves gaps between the roots in use. Where that fails, first fit (fig. 7) packs
     // them.
-    List<Integer> stuck = assign(order, true);
-    for (int round = 0; round < TRIES && !stuck.isEmpty(); round++) {
+    List<Integer> unassigned = assign(order, true);
+    for (int round = 0; round < TRIES && !unassigned.isEmpty(); round++) {
       if (round > 0) {
-        order.removeAll(Set.copyOf(stuck));
-        order.addAll(0, stuck);
+        order.removeAll(Set.copyOf(unassigned));
+        order.addAll(0, unassigned);
       }
-      stuck = assign(order, false);
+      unassigned = assign(order, false);
     }
-    if (!stuck.isEmpty()) {
-      throw new NoRoom(explain(stuck));
+    if (!unassigned.isEmpty()) {
+      throw new NoRoom(explain(unassigned));
     }
     order.forEach(cell -> starts[cell] = choose(cell, true));
     return assignments();
@@ -142,7 +142,7 @@ public final class RootPlanner {
         .toArray(int[][]::new);
   }
 
-  private long crowding(int cell) {
+  private long difficulty(int cell) {
     // A high-speed cell can use only part of the table, so it goes first.
     long own =
         (long) choices[cell][0].length + (zoneConfigs.get(cell).highSpeed() ? Preambles.COUNT : 0);
@@ -151,14 +151,14 @@ public final class RootPlanner {
 
   private List<Integer> assign(List<Integer> order, boolean spread) {
     Arrays.fill(starts, -1);
-    List<Integer> stuck = new ArrayList<>();
+    List<Integer> unassigned = new ArrayList<>();
     for (int cell : order) {
       starts[cell] = choose(cell, spread);
       if (starts[cell] < 0) {
-        stuck.add(cell);
+        unassigned.add(cell);
       }
     }
-    return stuck;
+    return unassigned;
   }
 
   // The start whose nearest other user is farthest, or -1 if neighbours block all.
@@ -169,7 +169,7 @@ public final class RootPlanner {
     } else {
       IntStream.of(network.neighbours(cell))
           .filter(other -> starts[other] >= 0)
-          .forEach(other -> approach(choices[other][starts[other]], -1));
+          .forEach(other -> lowerDistances(choices[other][starts[other]], -1));
     }
     int best = -1;
     double farthest = -1;
@@ -199,12 +199,12 @@ public final class RootPlanner {
     }
     for (int choice = 0; choice < nearestByChoice.length; choice++) {
       if (nearestByChoice[choice] < Double.POSITIVE_INFINITY) {
-        approach(choicesByKind[choice / size][choice % size], nearestByChoice[choice]);
+        lowerDistances(choicesByKind[choice / size][choice % size], nearestByChoice[choice]);
       }
     }
   }
 
-  private void approach(int[] roots, double distance) {
+  private void lowerDistances(int[] roots, double distance) {
     for (int root : roots) {
       if (distance < nearest[root]) {
         nearest[root] = distance;
@@ -224,15 +224,15 @@ public final class RootPlanner {
         .toList();
   }
 
-  private String explain(List<Integer> stuck) {
-    int first = stuck.get(0);
+  private String explain(List<Integer> unassigned) {
+    int first = unassigned.get(0);
     List<Integer> inTheWay =
         IntStream.of(network.neighbours(first))
             .filter(other -> starts[other] >= 0)
             .boxed()
             .toList();
     return "no plan was found: there is no room for %s. The roots that %s could use are held by %s. Lower the radii or speeds, or list fewer neighbours."
-        .formatted(names(stuck), network.sites().get(first).name(), names(inTheWay));
+        .formatted(names(unassigned), network.sites().get(first).name(), names(inTheWay));
   }
 
   private String names(List<Integer> cells) {

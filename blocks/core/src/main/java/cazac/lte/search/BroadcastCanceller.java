@@ -21,7 +21,7 @@ final class BroadcastCanceller {
 
   private final Window window;
   private final SubframeReader reader;
-  private final float[][] copy = new float[MAX_SYMBOLS][2 * SUBCARRIERS];
+  private final float[][] replica = new float[MAX_SYMBOLS][2 * SUBCARRIERS];
   private final float[] sent = new float[2 * Pbch.MAX_ELEMENTS];
   private final float[] dot = new float[2];
 
@@ -30,7 +30,7 @@ final class BroadcastCanceller {
     this.reader = reader;
   }
 
-  /** Takes the MIB of the frame at the timing's time 0. The reader must be tuned to the cell. */
+  /** Takes the MIB of the frame at the timing's time 0. The reader must have selected the cell. */
   void cancel(SyncEstimate sync, Crs crs, Pbch pbch, Optional<Mib> mib) {
     Timing timing = sync.timing();
     CyclicPrefix cp = sync.cell().cp();
@@ -40,53 +40,53 @@ final class BroadcastCanceller {
         s++) {
       for (int antenna = 0; antenna < window.antennas(); antenna++) {
         reader.read(antenna, s, ports);
-        for (float[] symbol : copy) {
+        for (float[] symbol : replica) {
           Arrays.fill(symbol, 0);
         }
         if (s % 10 == 0 && mib.isPresent()) {
-          copyPbch(pbch, mib.get().after(s / 10), cp.symbolsPerSlot());
+          addPbch(pbch, mib.get().after(s / 10), cp.symbolsPerSlot());
         }
         for (int n = 0; n < cp.symbolsPerSubframe(); n++) {
           int index = s * cp.symbolsPerSubframe() + n;
-          if (reader.has(n) && copyCrs(crs, ports, index, n)) {
+          if (reader.has(n) && addCrs(crs, ports, index, n)) {
             window.subtract(
-                antenna, timing.symbol(cp, index), cp.length(n), timing.cfoHz(), copy[n]);
+                antenna, timing.symbol(cp, index), cp.length(n), timing.cfoHz(), replica[n]);
           }
         }
       }
     }
   }
 
-  // False if subtracting the copy would add power: MBSFN and TDD subframes lack some symbols.
-  private boolean copyCrs(Crs crs, int ports, int index, int symbol) {
+  // False if subtracting the replica would add power: MBSFN and TDD subframes lack some symbols.
+  private boolean addCrs(Crs crs, int ports, int index, int symbol) {
     for (int port = 0; port < ports; port++) {
       int offset = crs.offset(port, index);
       for (int k = offset; offset >= 0 && k < SUBCARRIERS; k += Crs.SPACING) {
-        addProduct(crs.values(index), k / Crs.SPACING, reader.channel(port), k, copy[symbol]);
+        addProduct(crs.values(index), k / Crs.SPACING, reader.channel(port), k, replica[symbol]);
       }
     }
-    Iq.dot(reader.symbol(symbol), copy[symbol], SUBCARRIERS, dot);
-    return 2 * dot[0] > Iq.energy(copy[symbol], SUBCARRIERS);
+    Iq.dot(reader.symbol(symbol), replica[symbol], SUBCARRIERS, dot);
+    return 2 * dot[0] > Iq.energy(replica[symbol], SUBCARRIERS);
   }
 
   // The PBCH's power against the CRS is the operator's choice, so it is fitted.
-  private void copyPbch(Pbch pbch, Mib mib, int firstSymbol) {
+  private void addPbch(Pbch pbch, Mib mib, int firstSymbol) {
     for (int port = 0; port < mib.ports(); port++) {
       pbch.modulate(mib, port, sent);
       for (int n = 0; n < pbch.size(); n++) {
-        float[] symbol = copy[firstSymbol + pbch.symbolOf(n)];
+        float[] symbol = replica[firstSymbol + pbch.symbolOf(n)];
         addProduct(sent, n, reader.channel(port), pbch.subcarrierOf(n), symbol);
       }
     }
     double overlap = 0;
     double energy = Double.MIN_NORMAL;
     for (int n = firstSymbol; n < firstSymbol + Pbch.SYMBOLS; n++) {
-      Iq.dot(reader.symbol(n), copy[n], SUBCARRIERS, dot);
+      Iq.dot(reader.symbol(n), replica[n], SUBCARRIERS, dot);
       overlap += dot[0];
-      energy += reader.has(n) ? Iq.energy(copy[n], SUBCARRIERS) : 0;
+      energy += reader.has(n) ? Iq.energy(replica[n], SUBCARRIERS) : 0;
     }
     for (int n = firstSymbol; n < firstSymbol + Pbch.SYMBOLS; n++) {
-      Iq.scale(copy[n], (float) (overlap / energy), SUBCARRIERS);
+      Iq.scale(replica[n], (float) (overlap / energy), SUBCARRIERS);
     }
   }
 

@@ -37,7 +37,7 @@ final class CellSearch {
   private final BroadcastCanceller broadcastCanceller;
   private final List<Track> tracks = new ArrayList<>();
 
-  private final List<Track> seen = new ArrayList<>();
+  private final List<Track> received = new ArrayList<>();
   private final List<SyncEstimate> estimates = new ArrayList<>();
   private Optional<PssSearch.Peak> bestPeak = Optional.empty();
   private long lastSearch;
@@ -75,16 +75,16 @@ final class CellSearch {
 
   /** Measures the cells of the window as it now is, and returns them from the strongest down. */
   List<Track> measure(CellSearchConfig config) {
-    seen.clear();
+    received.clear();
     estimates.clear();
     followKnownCells();
     boolean due = window.start() - lastSearch >= config.searchIntervalS() * BASE_RATE_HZ;
-    if (due || searchesNext || tracks.isEmpty() || seen.size() < tracks.size()) {
+    if (due || searchesNext || tracks.isEmpty() || received.size() < tracks.size()) {
       search(config);
     }
-    seen.forEach(Track::measure);
+    received.forEach(Track::measure);
     tracks.sort(Comparator.comparingDouble(track -> -track.averages().power()));
-    return tracks.stream().filter(seen::contains).toList();
+    return tracks.stream().filter(received::contains).toList();
   }
 
   private void followKnownCells() {
@@ -105,11 +105,11 @@ final class CellSearch {
     for (int round = 0; round < MAX_ROUNDS; round++) {
       List<PssSearch.Peak> peaks = pssSearch.search(config.maxCfoHz());
       bestPeak = peaks.stream().findFirst();
-      int before = seen.size();
-      while (seen.size() < MAX_CELLS && acquireBest(peaks, threshold)) {
+      int before = received.size();
+      while (received.size() < MAX_CELLS && acquireBest(peaks, threshold)) {
         cancelAgain();
       }
-      if (seen.size() == before) {
+      if (received.size() == before) {
         break;
       }
     }
@@ -134,7 +134,7 @@ final class CellSearch {
   private Track trackFor(SyncEstimate sync) {
     int pci = sync.cell().pci();
     Track known = tracks.stream().filter(t -> t.cell().pci() == pci).findAny().orElse(null);
-    boolean measured = seen.contains(known);
+    boolean measured = received.contains(known);
     if (known != null && !measured && known.continuedBy(sync, window)) {
       return known;
     }
@@ -151,18 +151,18 @@ final class CellSearch {
 
   private void decodeAndCancel(Track track, SyncEstimate sync) {
     track.update(sync, window);
-    seen.add(track);
+    received.add(track);
     estimates.add(sync);
     track.canceller().cancel(sync);
     if (reader.select(sync, track.crs())) {
-      Optional<Mib> mib = track.learn(mibDecoder.decode(sync, track.pbch()));
+      Optional<Mib> mib = track.updateMib(mibDecoder.decode(sync, track.pbch()));
       broadcastCanceller.cancel(sync, track.crs(), track.pbch(), mib);
     }
   }
 
   private void cancelAgain() {
-    if (seen.size() > 1) {
-      seen.forEach(track -> track.canceller().cancelAgain());
+    if (received.size() > 1) {
+      received.forEach(track -> track.canceller().cancelAgain());
     }
   }
 }

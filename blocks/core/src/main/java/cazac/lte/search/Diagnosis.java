@@ -6,7 +6,7 @@ import cazac.lte.Numerology;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Gathers clues while no cell is tracked, and says why that may be. */
+/** Gathers measurements while no cell is tracked, and says why that may be. */
 final class Diagnosis {
   // An 8-bit converter's smallest step is -42 dB.
   private static final double LOW_LEVEL_DB = -40;

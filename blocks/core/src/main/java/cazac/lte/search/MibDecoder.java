@@ -34,7 +34,7 @@ final class MibDecoder {
     this.reader = reader;
   }
 
-  /** The MIB of the frame at the timing's time 0. The reader must be tuned to the cell. */
+  /** The MIB of the frame at the timing's time 0. The reader must have selected the cell. */
   Optional<Mib> decode(SyncEstimate sync, Pbch pbch) {
     int first = sync.timing().firstFrom(-FRAME / 2.0, FRAME);
     int frames = sync.timing().firstFrom(window.length(), FRAME) - first;

@@ -84,7 +84,7 @@ final class PssSearch {
     all.sort(Comparator.comparingDouble(peak -> -peak.metric()));
     best.clear();
     for (Peak peak : all) {
-      if (best.size() < MAX_PEAKS && !repeats(peak)) {
+      if (best.size() < MAX_PEAKS && !isDuplicate(peak)) {
         best.add(peak);
       }
     }
@@ -121,7 +121,7 @@ final class PssSearch {
     return (int) Math.round(maxCfoHz / PssCorrelator.STEP_HZ);
   }
 
-  private boolean repeats(Peak peak) {
+  private boolean isDuplicate(Peak peak) {
     for (Peak better : best) {
       if (better.sector() == peak.sector()
           && Math.abs(better.timing().cfoHz() - peak.timing().cfoHz()) <= PssCorrelator.STEP_HZ

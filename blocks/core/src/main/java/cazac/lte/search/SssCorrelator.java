@@ -40,7 +40,7 @@ final class SssCorrelator {
     subspace.fit(symbols.pssChannels(), symbols.count(), 0, 1);
   }
 
-  void fold(SyncSymbols symbols) {
+  void accumulate(SyncSymbols symbols) {
     Arrays.fill(sums[0], 0);
     Arrays.fill(sums[1], 0);
     for (int pair = 0; pair < symbols.count(); pair++) {

@@ -57,7 +57,7 @@ final class SssSearch {
         } else {
           symbols.readOtherSss(layout, timing);
         }
-        correlator.fold(symbols);
+        correlator.accumulate(symbols);
         for (SyncEstimate sync : known) {
           if (coincide(peak, sync)) {
             correlator.exclude(sync.cell().pci());

@@ -25,7 +25,7 @@ final class SyncCanceller {
   private final DelaySubspace subspace;
   private final float[][] removed;
   private final float[][] estimates;
-  private final float[][] whole;
+  private final float[][] bestCovered;
   private final float[] channel = new float[2 * LENGTH];
   private final float[] symbol = new float[2 * LENGTH];
   private CellIdentity cell;
@@ -37,7 +37,7 @@ final class SyncCanceller {
     subspace = new DelaySubspace(Window.frequencies(LENGTH), Window.echoDelays(), capacity);
     removed = new float[capacity][2 * LENGTH];
     estimates = new float[capacity][2 * LENGTH];
-    whole = new float[capacity][];
+    bestCovered = new float[capacity][];
   }
 
   void cancel(SyncEstimate sync) {
@@ -59,10 +59,10 @@ final class SyncCanceller {
         count = 0;
       }
       if (covered == widest) {
-        whole[count++] = estimates[n];
+        bestCovered[count++] = estimates[n];
       }
     }
-    subspace.fit(whole, count, 0, 1);
+    subspace.fit(bestCovered, count, 0, 1);
     for (int n = 0; n < estimates.length; n++) {
       subspace.project(estimates[n], channel);
       Kernels.addScaled(removed[n], -1, channel, channel.length);

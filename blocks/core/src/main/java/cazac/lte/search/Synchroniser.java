@@ -26,7 +26,7 @@ final class Synchroniser {
   private static final double PROBE_HZ = 5000;
 
   // The probes are noisy, so a smaller move is left to the CRS, which reach 2 kHz either way.
-  private static final double TRUSTED_MOVE_HZ = 1500;
+  private static final double MIN_PROBE_MOVE_HZ = 1500;
 
   // Noise passes this with the probability exp(-6), once in 400 times.
   private static final double USABLE_CRS = 6;
@@ -37,10 +37,10 @@ final class Synchroniser {
 
   // Fading or noise may hide so many half frames of a cell that is there. A judgement of the same
   // trade.
-  private static final int MAX_HIDDEN = 3;
+  private static final int MAX_FADED_HALF_FRAMES = 3;
 
   // Over fewer half frames, TimingFit reaches 100 ppm from no clock error, which is a better start.
-  private static final int BRIEF = 5;
+  private static final int MIN_HALF_FRAMES_FOR_CLOCK = 5;
 
   private final Window window;
   private final SyncSymbols symbols;
@@ -60,14 +60,14 @@ final class Synchroniser {
   /** Locks on to a cell that the SSS search has proposed. */
   SyncEstimate acquire(CellIdentity cell, Crs crs, Timing rough) {
     Timing timing = probeCfo(cell, fitTiming(cell, rough));
-    return withoutLeadIn(finish(cell, crs, probeCfo(cell, fitTiming(cell, timing))));
+    return refitFromOnset(finish(cell, crs, probeCfo(cell, fitTiming(cell, timing))));
   }
 
   /** Locks on to a cell that an earlier window showed. */
   SyncEstimate follow(CellIdentity cell, Crs crs, Timing predicted) {
     Timing timing = fitTiming(cell, predicted);
     Timing probed = probeCfo(cell, timing);
-    boolean moved = Math.abs(probed.cfoHz() - timing.cfoHz()) > TRUSTED_MOVE_HZ;
+    boolean moved = Math.abs(probed.cfoHz() - timing.cfoHz()) > MIN_PROBE_MOVE_HZ;
     return moved ? acquire(cell, crs, probed) : finish(cell, crs, timing);
   }
 
@@ -75,7 +75,7 @@ final class Synchroniser {
     reference.correlate(cell, crs, timing);
     symbols.read(cell, timing);
     sss.fit(symbols);
-    sss.fold(symbols);
+    sss.accumulate(symbols);
     double evidence = sss.score(cell.pci(), 0) + reference.evidence();
     double offsetHz = 0;
     if (reference.evidence() > USABLE_CRS) {
@@ -91,7 +91,7 @@ final class Synchroniser {
   }
 
   // What comes before a cell begins says nothing of its timing, and would tilt the fit.
-  private SyncEstimate withoutLeadIn(SyncEstimate sync) {
+  private SyncEstimate refitFromOnset(SyncEstimate sync) {
     CellIdentity cell = sync.cell();
     double[] powers =
         IntStream.range(0, symbols.count())
@@ -108,11 +108,11 @@ final class Synchroniser {
                 .filter(pair -> powers[pair] >= least)
                 .findFirst()
                 .orElse(0));
-    if (first - symbols.halfFrame(0) <= MAX_HIDDEN) {
+    if (first - symbols.halfFrame(0) <= MAX_FADED_HALF_FRAMES) {
       return sync;
     }
     double onset = SyncSymbols.pssAt(cell, sync.timing(), first);
-    boolean brief = symbols.halfFrame(symbols.count() - 1) - first < BRIEF;
+    boolean brief = symbols.halfFrame(symbols.count() - 1) - first < MIN_HALF_FRAMES_FOR_CLOCK;
     Timing timing =
         brief
             ? new Timing(

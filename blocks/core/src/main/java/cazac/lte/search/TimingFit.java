@@ -43,7 +43,7 @@ final class TimingFit {
   private final float[] channel = new float[2 * LENGTH];
   private final float[] bins = new float[2 * SIZE];
   private final float[][] profiles;
-  private final double[] levers;
+  private final double[] relativeTimes;
   private int count;
 
   // The line's delay in the middle of the window, and how much more it has at the end.
@@ -53,7 +53,7 @@ final class TimingFit {
 
   TimingFit(Window window) {
     profiles = new float[SyncSymbols.capacity(window)][SIZE];
-    levers = new double[profiles.length];
+    relativeTimes = new double[profiles.length];
   }
 
   /** Corrects the timing with which the symbols were read. */
@@ -66,7 +66,7 @@ final class TimingFit {
       addProfile(symbols.pssChannels()[pair], profiles[pair]);
       symbols.sssChannel(pair, cell.pci(), channel);
       addProfile(channel, profiles[pair]);
-      levers[pair] = reach > 0 ? (symbols.halfFrame(pair) - middle) / reach : 0;
+      relativeTimes[pair] = reach > 0 ? (symbols.halfFrame(pair) - middle) / reach : 0;
     }
     refinePeak(reach > 0 ? Math.min(MAX_TILT, MAX_TILT_PER_HALF_FRAME * reach) : 0);
     double pivot = middle * HALF_FRAME + cell.cp().bodyStart(cell.pssSymbol());
@@ -96,7 +96,9 @@ final class TimingFit {
   private void consider(double newShift, double newTilt) {
     double sum = 0;
     for (int pair = 0; pair < count; pair++) {
-      sum += interpolate(profiles[pair], (newShift + newTilt * levers[pair]) * POINTS_PER_SAMPLE);
+      sum +=
+          interpolate(
+              profiles[pair], (newShift + newTilt * relativeTimes[pair]) * POINTS_PER_SAMPLE);
     }
     if (sum > best) {
       best = sum;

@@ -98,7 +98,7 @@ final class Track {
     return new Timing(start, averages.clockRatio(), averages.cfoHz());
   }
 
-  /** Whether a estimate continues this cell's frames. */
+  /** Whether an estimate continues this cell's frames. */
   boolean continuedBy(SyncEstimate other, Window window) {
     double start = window.start() + other.timing().at(middleFrame(other, window) * FRAME);
     return other.cell().equals(cell)
@@ -115,7 +115,7 @@ final class Track {
   }
 
   /** Takes the MIB, if one was decoded, of the estimate's first frame; returns the best known. */
-  Optional<Mib> learn(Optional<Mib> decoded) {
+  Optional<Mib> updateMib(Optional<Mib> decoded) {
     if (decoded.isPresent()) {
       mibOfFrameZero = Optional.of(decoded.get().after(-syncFrame));
     }

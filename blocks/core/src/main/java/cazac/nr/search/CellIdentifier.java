@@ -75,7 +75,7 @@ final class CellIdentifier {
         return Optional.empty();
       } else if (!reader.knows(position, pci)) {
         // By the SSS, since the PSS may be that of several cells.
-        unmodulate(sss[0], n -> Ssb.sss(pci, n));
+        removeSequence(sss[0], n -> Ssb.sss(pci, n));
         return Optional.of(new Identity(pci, position.moved(strongestDelay(sss), 0)));
       }
       scores[group] = 0;
@@ -84,7 +84,7 @@ final class CellIdentifier {
 
   private void readPss(SsbReader.Position position) {
     read(position, 0, pss[0]);
-    unmodulate(pss[0], n -> Ssb.pss(position.sector(), n));
+    removeSequence(pss[0], n -> Ssb.pss(position.sector(), n));
   }
 
   // At unit energy.
@@ -95,7 +95,7 @@ final class CellIdentifier {
     Kernels.scale(out, Float.isFinite(gain) ? gain : 0, out.length);
   }
 
-  private static void unmodulate(float[] values, IntUnaryOperator code) {
+  private static void removeSequence(float[] values, IntUnaryOperator code) {
     for (int n = 0; n < SYNC; n++) {
       int sign = code.applyAsInt(n);
       values[2 * n] *= sign;

@@ -87,7 +87,7 @@ final class PssFinder {
       int centre = lowest + n * BINS_PER_OFFSET;
       demodulator.pick(centre + SYMBOLS * (Ssb.SYNC_START - 1 - Ssb.SUBCARRIERS / 2), BINS, band);
       // The energy hardly changes over a few offsets.
-      gain = n % SYMBOLS == 0 ? weigh() : gain;
+      gain = n % SYMBOLS == 0 ? normalise() : gain;
       Iq.scale(band, n % SYMBOLS == 0 ? 1 : gain, BINS);
       for (int sector = 0; sector < 3 && gain > 0; sector++) {
         correlate(sector, (double) centre / size);
@@ -98,7 +98,7 @@ final class PssFinder {
   }
 
   // Brings the band to unit energy, and returns that gain.
-  private float weigh() {
+  private float normalise() {
     float gain = (float) (1 / Math.sqrt(Iq.energy(band, BINS)));
     if (!Float.isFinite(gain)) {
       return 0;

@@ -76,7 +76,7 @@ final class SsbDecoder {
       int variant = Peaks.greatest(strengths, 0, VARIANTS);
       strengths[variant] = 0;
       fitDmrs(pci, variant);
-      join(onPilots, PILOTS);
+      combineSymbols(onPilots, PILOTS);
       demap(pci);
       // With four SSBs at most, a variant from 4 on stands for the second half frame.
       for (int index = variant; index >= 0; index -= 4) {
@@ -137,7 +137,7 @@ final class SsbDecoder {
   }
 
   // One channel from the estimates of both full symbols, in the phase of the first.
-  private void join(DelaySubspace subspace, int count) {
+  private void combineSymbols(DelaySubspace subspace, int count) {
     subspace.project(estimates[0], channel);
     subspace.project(estimates[1], scratch);
     Iq.dot(channel, scratch, SUBCARRIERS, dot);
@@ -196,7 +196,7 @@ final class SsbDecoder {
       Iq.multiplyConjugate(received[2 * n + 1], sent[2 * n + 1], estimates[n], SUBCARRIERS);
     }
     onAll.fit(estimates, 2, 0, 1);
-    join(onAll, SUBCARRIERS);
+    combineSymbols(onAll, SUBCARRIERS);
     IntStream.range(0, SYMBOLS).forEach(this::fit);
   }
 }

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * News of an NR cell.
+ * A report about one NR cell.
  *
  * @param mib with the number of the frame at {@code frameStart}
  * @param beams by their index

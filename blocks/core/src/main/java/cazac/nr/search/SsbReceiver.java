@@ -17,7 +17,7 @@ final class SsbReceiver {
 
   // Where one cell has been decoded, others are likely, so less is asked of their PSS. A judgement
   // of time against weak cells: noise passes at one delay with the probability exp(-7).
-  private static final double HIDDEN_PSS = 7;
+  private static final double MIN_MASKED_PSS = 7;
 
   private final PssFinder finder;
   private final SsbReader reader;
@@ -74,7 +74,7 @@ final class SsbReceiver {
                 receive(
                     new SsbReader.Position(
                         sector, reception.position().time(), reception.position().frequency()),
-                    HIDDEN_PSS,
+                    MIN_MASKED_PSS,
                     found);
               }
             });

@@ -32,7 +32,7 @@ public record SsbSearchConfig(
    * The most correlators, over all places and offsets. A judgement that refuses a search too slow
    * to be meant.
    */
-  private static final int MAX_TRIALS = 30_000;
+  private static final int MAX_CORRELATORS = 30_000;
 
   /** A spacing and a frequency, with its distance from the centre. */
   public record Place(BurstPattern pattern, double offsetHz, Optional<Double> frequencyHz) {
@@ -67,11 +67,11 @@ public record SsbSearchConfig(
           "no raster point has its whole SSB within the rate %s around %s Hz: give ssb_freq, or tune nearer to one"
               .formatted(Checks.plain(rateHz), Checks.plain(centreHz.orElseThrow())));
     }
-    int trials = places.stream().mapToInt(place -> 3 * offsets(place)).sum();
-    if (trials > MAX_TRIALS) {
+    int correlators = places.stream().mapToInt(place -> 3 * offsets(place)).sum();
+    if (correlators > MAX_CORRELATORS) {
       throw new BadInputException(
           "this search takes %d correlators, and %d is the most: lower max_cfo, or give scs or ssb_freq"
-              .formatted(trials, MAX_TRIALS));
+              .formatted(correlators, MAX_CORRELATORS));
     }
     return places;
   }

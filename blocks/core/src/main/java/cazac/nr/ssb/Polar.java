@@ -64,7 +64,7 @@ final class Polar {
     List<Integer> pattern = Tables.column("polar-input-interleaver", 1);
     int[] order =
         pattern.stream().mapToInt(n -> n - (pattern.size() - BITS)).filter(n -> n >= 0).toArray();
-    int[] open =
+    int[] unfrozen =
         Tables.column("polar-reliability-512", 1).stream()
             .skip(SIZE - BITS)
             .mapToInt(n -> n)
@@ -72,7 +72,7 @@ final class Polar {
             .toArray();
     int[] carried = new int[SIZE];
     Arrays.fill(carried, -1);
-    IntStream.range(0, BITS).forEach(n -> carried[open[n]] = order[n]);
+    IntStream.range(0, BITS).forEach(n -> carried[unfrozen[n]] = order[n]);
     return carried;
   }
 }
