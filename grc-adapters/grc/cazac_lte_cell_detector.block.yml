@@ -177,7 +177,7 @@ documentation: |
   False-alarm probability (pfa): The chance that one search of 80 ms of noise reports a cell. Takes 1e-15 to 0.1.
   Search interval (search_interval): How often to look for more cells while all known ones are received; 0 for always. Takes 0 to 3600 s.
   Report interval (report_interval): The time between a cell's tracked events; 0.01 marks every frame. Takes 0.01 to 3600 s.
-  Lost after (lost_after): How long a cell may stay out of sight. Takes 0 to 3600 s.
+  Lost after (lost_after): How long a cell may go undetected. Takes 0 to 3600 s.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

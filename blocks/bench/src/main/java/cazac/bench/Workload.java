@@ -95,7 +95,8 @@ record Workload(float[] samples, int units, Function<Listener<Object>, Detector>
             Feed.always(new ControlWriter.Word(users.get(0), 1, LEVEL_DB)),
             0);
     ControlDetector.Watch watch =
-        new ControlDetector.Watch(users, pucch.interferers(format, users), 1, 4.8, 0.01);
+        new ControlDetector.Watch(
+            users, pucch.interferers(format, users), 1, 4.8, 0.01, pucch.otherFormats(users));
     return new Workload(
         received(source, carrier.rateHz(), SUBFRAMES, 5, 180e3),
         SUBFRAMES,

@@ -15,7 +15,7 @@ public final class Numerology {
   // Admits 245.76 MS/s, eight times the rate of the widest carrier.
   public static final double MAX_RATE_HZ = 250e6;
 
-  public static final int SYMBOL = 128;
+  public static final int SYMBOL = Frames.SYMBOL;
   public static final int SLOT = 960;
   public static final int SUBFRAME = Frames.SUBFRAME;
   public static final int HALF_FRAME = 9600;

@@ -129,7 +129,11 @@ class CorrelatorTest {
     Correlator correlator =
         new Correlator(new Correlator.Config(BANK, 1e6, 0, 1e-12, true), 0, match -> {});
     Runnable work = () -> correlator.accept(noise, 100_000);
-    Rig.allocatedBy(work);
-    assertThat(Rig.allocatedBy(work)).isLessThan(4000);
+    // The vector loops allocate until the JIT has compiled them, which takes any number of rounds.
+    assertThat(
+            LongStream.generate(() -> Rig.allocatedBy(work))
+                .limit(1000)
+                .anyMatch(bytes -> bytes < 4000))
+        .isTrue();
   }
 }

@@ -2,6 +2,7 @@ package cazac.testing;
 
 import cazac.block.Detector;
 import cazac.block.Listener;
+import cazac.block.LockEvent;
 import cazac.block.Source;
 import cazac.channel.ChannelModel;
 import cazac.dsp.Iq;
@@ -16,6 +17,7 @@ import java.util.function.Function;
 public final class Rig<E> implements Listener<E> {
   public final List<E> events = new ArrayList<>();
   public final List<String> notices = new ArrayList<>();
+  public final List<LockEvent> locks = new ArrayList<>();
 
   /** Runs a detector over whole streams. */
   public static <E> Rig<E> run(Function<Listener<E>, Detector> maker, float[]... streams) {
@@ -77,6 +79,11 @@ public final class Rig<E> implements Listener<E> {
   @Override
   public void event(E event) {
     events.add(event);
+  }
+
+  @Override
+  public void lock(LockEvent event) {
+    locks.add(event);
   }
 
   @Override

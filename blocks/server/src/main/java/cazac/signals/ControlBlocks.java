@@ -104,7 +104,12 @@ final class ControlBlocks {
       int cqiBits = format.hasCqi() ? config.getCqiBits() : 0;
       return new ControlDetector(
           pucch.cell(),
-          watch(config.getWatch(), users, pucch.interferers(format, users), PUCCH_DELAY_US),
+          watch(
+              config.getWatch(),
+              users,
+              pucch.interferers(format, users),
+              pucch.otherFormats(users),
+              PUCCH_DELAY_US),
           sync,
           firstSample,
           listener.converting(
@@ -202,7 +207,7 @@ final class ControlBlocks {
               .toList();
       return new ControlDetector(
           design.cell(),
-          watch(config.getWatch(), users, List.of(), CENTRED_DELAY_US),
+          watch(config.getWatch(), users, List.of(), design.otherPayloads(users), CENTRED_DELAY_US),
           sync,
           firstSample,
           listener.converting(
@@ -276,13 +281,15 @@ final class ControlBlocks {
       ControlWatch watch,
       List<ControlCell.User> users,
       List<ControlCell.User> interferers,
+      List<ControlCell.User> otherFormats,
       double usualDelayUs) {
     return new ControlDetector.Watch(
         users,
         interferers,
         watch.getAntennas(),
         watch.hasMaxDelayUs() ? watch.getMaxDelayUs() : usualDelayUs,
-        watch.getPfa());
+        watch.getPfa(),
+        otherFormats);
   }
 
   private static void split(

@@ -36,6 +36,7 @@ public record ShiftControl(
 
   private static final CyclicPrefix CP = CyclicPrefix.NORMAL;
   private static final int SYMBOLS = 14;
+  // All that share no factor with 12.
   private static final List<Integer> ROOTS = List.of(1, 5, 7, 11);
 
   public enum Base {
@@ -119,6 +120,18 @@ public record ShiftControl(
           .set(n % SYMBOLS, shifts[perSlot ? n / CP.symbolsPerSlot() : n], gain, 0, false, false);
     }
     return new ControlCell.User(user, user / USERS, Optional.of(payload.codebook), bySubframe);
+  }
+
+  /** The same users with each other kind of payload. */
+  public List<ControlCell.User> otherPayloads(List<ControlCell.User> users) {
+    return Stream.of(Payload.values())
+        .filter(other -> other != payload)
+        .map(
+            other ->
+                new ShiftControl(
+                    carrier, cellId, base, hopping, step, perSlot, other, dataOffsetDb))
+        .flatMap(design -> users.stream().map(user -> design.user(user.id())))
+        .toList();
   }
 
   // For each interval of a frame.

@@ -14,39 +14,51 @@ import java.util.stream.DoubleStream;
  * thread-safe.
  */
 final class BlockDecoder {
+  // These commands check the judgements below:
+  // cazac simulate lte-pucch --snr 0,30 --channel etu70 --noise-trials 10000
+  // cazac simulate lte-pucch --snr 0 --interferer resource=1 --interferer resource=7
+
   private static final int SHIFTS = ControlCell.SHIFTS;
   private static final int MAX_SWEEPS = 5;
+  // With the last, a judgement of time against convergence: the share of the residual under which
+  // another sweep follows.
+  private static final double WORTH_A_SWEEP = 0.95;
+  // Two complex gains and a real delay.
+  private static final double FITTED_DIMENSIONS = 2.5;
+  // A judgement: 9 dB over its threshold, a fit no longer follows the noise.
+  private static final double STRONG = 8;
+  // A judgement: no fit takes more than this share of its symbols' dimensions.
+  private static final double MAX_NOISE_FIT = 0.8;
 
-  // From this many users on, they can hide each other, as each counts as noise to the rest.
+  // From this many users on, they can mask each other, as each counts as noise to the rest. A
+  // judgement: half the shifts.
   private static final int CROWD = 6;
 
-  // Under the strongest user lies what an echo or a moving channel leaks from it.
+  // Under the strongest user lies what an echo or a moving channel leaks from it. A judgement of
+  // weak users against false ones.
   private static final double DYNAMIC_RANGE = Iq.powerRatio(-20);
 
-  // Keeps a measured rate of false alarms under the stated one, not around it.
+  // Keeps false alarms under the stated rate. For a stated 1 %, the first command measures 0.92 %
+  // with this and 1.05 % with 1.
   private static final double MARGIN = 0.8;
 
   // Against the power in the resource blocks beside it, of which a frequency offset leaks a little.
+  // A judgement of weak users against false ones.
   private static final double BESIDE_RANGE = Iq.powerRatio(-40);
 
-  // In a crowd, a few delays could pass for one more user, so each has to earn this much
-  // likelihood.
+  // Among many users, a few delays could pass for one more, so each has to gain this much
+  // log-likelihood. One real parameter does so on noise with the probability erfc(2) = 0.5 %.
   private static final double DELAY_PRICE = 4;
 
+  // A false interferer takes noise and signal from the watched users. With up to 35 in a block,
+  // that happens in under 0.4 % of subframes.
   private static final double INTERFERER_FALSE_ALARM = 1e-4;
-  // A user that was absent is not tried again while the rest has moved by less than this share.
+  // A user that was absent is not tried again while the residual has moved by less than this share.
+  // A judgement of time: it is a sixth of one of the 168 dimensions.
   private static final double UNCHANGED = 1e-3;
 
+  // A float's precision, which caps the SNR at about 70 dB.
   private static final double FLOOR = 1e-7;
-
-  // Of a user's energy. One wrong symbol of ten leaves 0.18 (QPSK, a quarter cycle off), and ETU300
-  // 0.001 beyond its slope.
-  private static final double MISFIT = 0.12;
-  // Where no other format is known, a neighbour cell's user is the likelier cause, and costs a
-  // report only if it takes most symbols.
-  private static final double MISFIT_WITHOUT_FORMATS = 0.6;
-  // Noise on ten symbols passes this many times its mean once in 10^8.
-  private static final double MISFIT_OVER_NOISE = 4;
 
   /** A watched user that is present. Its delay is in cyclic shifts. */
   record Decoded(int id, int payload, double delay, double snr) {}
@@ -58,7 +70,8 @@ final class BlockDecoder {
   final float[][] block;
 
   private final int symbols;
-  private final double maxMisfit;
+  private final FormatCheck formatCheck;
+  private int cycle;
   private final int earliest;
   private final int latest;
   private final List<Member> watched = new ArrayList<>();
@@ -77,12 +90,13 @@ final class BlockDecoder {
   BlockDecoder(
       List<ControlCell.User> users,
       List<ControlCell.User> interferers,
+      List<ControlCell.User> otherFormats,
       int antennas,
       int symbols,
       double maxDelay,
       double falseAlarm) {
     this.symbols = symbols;
-    maxMisfit = interferers.isEmpty() ? MISFIT_WITHOUT_FORMATS : MISFIT;
+
     block = new float[antennas][2 * Grid.SIZE];
     rest = new double[antennas];
     latest = (int) Math.round(maxDelay * Despreader.STEPS);
@@ -90,6 +104,7 @@ final class BlockDecoder {
     users.forEach(user -> watched.add(member(user, MARGIN * falseAlarm)));
     candidates.addAll(watched);
     interferers.forEach(user -> candidates.add(member(user, INTERFERER_FALSE_ALARM)));
+    formatCheck = new FormatCheck(users, otherFormats, antennas, symbols, earliest, latest);
     interferenceTest = new InterferenceTest(block, symbols);
   }
 
@@ -98,6 +113,7 @@ final class BlockDecoder {
    * list is valid until the next call.
    */
   List<Decoded> decode(int cycle, double besideEnergy) {
+    this.cycle = cycle;
     present.clear();
     measure();
     leak = BESIDE_RANGE * besideEnergy * rest.length / restSum;
@@ -110,14 +126,16 @@ final class BlockDecoder {
     }
     solve(watched);
     // A faint interferer cannot harm users that are all strong.
-    if (candidates.size() > watched.size() && interferenceTest.findsInterference(allAreStrong())) {
+    boolean interfered =
+        candidates.size() > watched.size() && interferenceTest.findsInterference(allAreStrong());
+    if (interfered) {
       solve(candidates);
     }
     double noise = Math.max(FLOOR, restSum) * symbols * SHIFTS / freedom();
     decoded.clear();
     for (Member member : watched) {
       Despreader fit = member.fit();
-      if (present.contains(member) && !isAnotherFormat(fit, noise)) {
+      if (present.contains(member) && !isAnotherFormat(fit, noise / SHIFTS / symbols, interfered)) {
         decoded.add(
             new Decoded(
                 fit.user.id(),
@@ -139,12 +157,18 @@ final class BlockDecoder {
         .cyclesPerSlot();
   }
 
-  // Another format on the same cyclic shift matches in part, and leaves the rest of its energy
-  // there.
-  private boolean isAnotherFormat(Despreader fit, double noise) {
-    double limit = Math.max(maxMisfit * fit.energy(), MISFIT_OVER_NOISE * noise / SHIFTS);
-    double left = fit.energyLeft();
-    return left > limit && left - fit.energyOfSlopes() > limit;
+  // The interferers may have taken up what a wrong format leaves, so the check gets them back.
+  private boolean isAnotherFormat(Despreader fit, double noise, boolean interfered) {
+    if (!formatCheck.isSuspect(fit, noise, interfered)) {
+      return false;
+    }
+    formatCheck.load(block);
+    for (Member member : present) {
+      if (member.fit().equals(fit) || !watched.contains(member)) {
+        member.fit().addTo(formatCheck.block, 1);
+      }
+    }
+    return formatCheck.explainsAway(fit, cycle, noise);
   }
 
   private Member member(ControlCell.User user, double falseAlarm) {
@@ -155,7 +179,7 @@ final class BlockDecoder {
     return new Member(
         fit,
         Thresholds.forSearch(terms, fit.payloads(), width, falseAlarm),
-        Math.min(0.8 * symbols, typical));
+        Math.min(MAX_NOISE_FIT * symbols, typical));
   }
 
   private void solve(List<Member> members) {
@@ -211,7 +235,7 @@ final class BlockDecoder {
       if (members.size() == 1
           || (were.size() == present.size()
               && present.containsAll(were)
-              && restSum >= 0.95 * before)) {
+              && restSum >= WORTH_A_SWEEP * before)) {
         return;
       }
     }
@@ -275,7 +299,7 @@ final class BlockDecoder {
   private double freedom() {
     double freedom = symbols * SHIFTS;
     for (Member member : present) {
-      freedom -= isStrong(member) ? 2.5 : member.noiseFit();
+      freedom -= isStrong(member) ? FITTED_DIMENSIONS : member.noiseFit();
     }
     return Math.max(SHIFTS, freedom);
   }
@@ -291,7 +315,7 @@ final class BlockDecoder {
 
   private boolean isStrong(Member member) {
     return member.fit().energy() * symbols * SHIFTS
-        > 8 * member.threshold() * restSum / rest.length;
+        > STRONG * member.threshold() * restSum / rest.length;
   }
 
   // Minus the log-likelihood, with the price of each user and each delay.

@@ -19,6 +19,7 @@ public final class Codebook {
           .mapToInt(row -> Bits.parse("basis", row.get(1), 13, 13))
           .toArray();
 
+  // The floats of the widest vector, and of one line of the cache.
   private static final int LEAST_WIDTH = 16;
 
   /** For each slot: two rows for each symbol, with I and then Q, and a column for each payload. */

@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
 public final class ControlDetector extends SubframeDetector<ControlDetector.Reception> {
   private static final double SHIFT_US = 1e6 / Numerology.SUBCARRIER_HZ / ControlCell.SHIFTS;
 
-  // What leaks from this far away, against what leaks from next door.
+  // What leaks from up to this far away, against what leaks from the next block. Leakage falls with
+  // the square of the distance, so this is that of 4.5 blocks.
   private static final int FAR_PRBS = 6;
   private static final double FAR_LEAK = 0.05;
 
@@ -28,13 +29,25 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
    * @param interferers other possible users, which are subtracted where they share a block with a
    *     watched one
    * @param falseAlarm the probability that one silent user is reported in one subframe
+   * @param otherFormats users of other formats in the same blocks, whose signals must not pass for
+   *     a watched one
    */
   public record Watch(
       List<ControlCell.User> users,
       List<ControlCell.User> interferers,
       int antennas,
       double maxDelayUs,
-      double falseAlarm) {
+      double falseAlarm,
+      List<ControlCell.User> otherFormats) {
+    public Watch(
+        List<ControlCell.User> users,
+        List<ControlCell.User> interferers,
+        int antennas,
+        double maxDelayUs,
+        double falseAlarm) {
+      this(users, interferers, antennas, maxDelayUs, falseAlarm, List.of());
+    }
+
     /**
      * The former name of the other possible users.
      *
@@ -88,6 +101,7 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
                     new BlockDecoder(
                         in(watch.users(), block),
                         in(watch.interferers(), block),
+                        in(watch.otherFormats(), block),
                         watch.antennas(),
                         symbols,
                         watch.maxDelayUs() / SHIFT_US,

@@ -64,6 +64,7 @@ final class ControlModel {
                   })
               .toList();
         },
+        cell.cp().length(1),
         watched);
   }
 }

@@ -11,10 +11,11 @@ import java.util.stream.IntStream;
  * slot. The payload is that of maximum likelihood when those gains are unknown. Not thread-safe.
  */
 final class Despreader {
-  /** Delays count in steps of this part of a cyclic shift: 87 ns. */
+  /** Delays count in steps of this part of a cyclic shift: 87 ns. Rounding leaves at most (pi */
   static final int STEPS = 64;
 
   private static final int SHIFTS = ControlCell.SHIFTS;
+  // A quarter of a shift, so at most sinc^2(1/8) = 0.2 dB is lost between two delays.
   private static final int COARSE_STEP = STEPS / 4;
 
   // For a path at each place around the symbol, its phase ramp over the subcarriers.
@@ -121,6 +122,11 @@ final class Despreader {
 
   /** Adds the fitted signal to the block, times a sign. */
   void addToBlock(float sign) {
+    addTo(block, sign);
+  }
+
+  /** The same to a grid for each antenna. */
+  void addTo(float[][] grids, float sign) {
     float[] ramp = RAMPS[Math.floorMod(-delay, RAMPS.length)];
     for (int a = 0; a < block.length; a++) {
       for (int symbol = 0; symbol < 2 * perSlot; symbol++) {
@@ -136,7 +142,7 @@ final class Despreader {
         System.arraycopy(row, 0, unshifted[a], k * row.length, row.length);
       }
       Iq.multiply(unshifted[a], shifts(), unshifted[a], Grid.SIZE);
-      Iq.addScaled(unshifted[a], sign, 0, block[a], Grid.SIZE);
+      Iq.addScaled(unshifted[a], sign, 0, grids[a], Grid.SIZE);
     }
   }
 
@@ -149,24 +155,15 @@ final class Despreader {
     return total / SHIFTS - energy();
   }
 
-  /** How much of that a gain explains which changes steadily over each slot, as in fast fading. */
-  double energyOfSlopes() {
-    double energy = 0;
-    for (int branch = 0; branch < 2 * block.length; branch++) {
-      float[] z = despread[branch / 2];
-      double re = 0;
-      double im = 0;
-      double norm = 1e-30;
-      for (int symbol = 0; symbol < perSlot; symbol++) {
-        int n = 2 * (branch % 2 * perSlot + symbol);
-        double time = symbol - (perSlot - 1) / 2.0;
-        re += time * (z[n] * factors[n] + z[n + 1] * factors[n + 1]);
-        im += time * (z[n + 1] * factors[n] - z[n] * factors[n + 1]);
-        norm += time * time * SHIFTS * (factors[n] * factors[n] + factors[n + 1] * factors[n + 1]);
-      }
-      energy += (re * re + im * im) / norm;
-    }
-    return energy;
+  /** Whether it lies within one cyclic shift of another, in the first symbol of either slot. */
+  boolean isBeside(Despreader other) {
+    return IntStream.of(0, perSlot)
+        .anyMatch(
+            symbol ->
+                Math.abs(
+                        Math.IEEEremainder(
+                            spreading.shift(symbol) - other.spreading.shift(symbol), SHIFTS))
+                    <= 1);
   }
 
   /**

@@ -7,7 +7,9 @@ import java.util.function.IntFunction;
  * to whole vectors.
  */
 final class Grid {
+  /** 14 symbols, rounded up to two of the widest vectors. */
   static final int COLUMNS = 16;
+
   static final int SIZE = ControlCell.SHIFTS * COLUMNS;
 
   private Grid() {}

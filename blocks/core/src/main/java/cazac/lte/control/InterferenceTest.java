@@ -12,11 +12,12 @@ final class InterferenceTest {
           .mapToObj(n -> Iq.tone(SHIFTS, 0, (double) -n / SHIFTS))
           .toArray(float[][]::new);
 
-  // Noise passes each about once in a hundred times, which only costs time.
+  // Noise passes a chi-square of 22 degrees of freedom with the probability 0.6 %, and this many
+  // deviations with 1 %. That only costs time.
   private static final double CHI_SQUARE = 42;
   private static final double COVER_DEFICIT = 2.3;
 
-  // And these less than once in a thousand times.
+  // And these with 0.004 % and about 0.1 %.
   private static final double STRICT_CHI_SQUARE = 58;
   private static final double STRICT_COVER_DEFICIT = 3;
 

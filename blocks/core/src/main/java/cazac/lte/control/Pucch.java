@@ -120,11 +120,37 @@ public record Pucch(
     Stream<ControlCell.User> cqis =
         IntStream.range(0, beyond ? SHIFTS * carrier.prbs() : cqiResources())
             .filter(n -> blocks.contains(n / SHIFTS) && !(format.hasCqi() && taken.contains(n)))
-            .mapToObj(
-                n ->
-                    new ControlCell.User(
-                        n, n / SHIFTS, Optional.empty(), Collections.nCopies(10, cqi(n, -1))));
+            .mapToObj(n -> unknownCqi(n, n / SHIFTS));
     return Stream.concat(acks, cqis).toList();
+  }
+
+  /**
+   * Every user of format 1 and of format 2 that could lie in the blocks of some users, if the
+   * cell's settings were others.
+   */
+  public List<ControlCell.User> otherFormats(List<ControlCell.User> users) {
+    int count = covers() * SHIFTS / deltaShift;
+    List<ControlCell.User> others = new ArrayList<>();
+    for (int block : users.stream().mapToInt(ControlCell.User::block).distinct().toArray()) {
+      IntStream.range(0, SHIFTS).forEach(n -> others.add(unknownCqi(SHIFTS * block + n, block)));
+      for (int n = 0; n < mixedResources() + count; n++) {
+        int resource = n;
+        others.add(
+            new ControlCell.User(
+                resource,
+                block,
+                Optional.of(PucchFormat.F1B.codebook(cp, 0)),
+                IntStream.range(0, 10)
+                    .mapToObj(subframe -> ack(resource, shortenedIn.contains(subframe)))
+                    .toList()));
+      }
+    }
+    return others;
+  }
+
+  private ControlCell.User unknownCqi(int resource, int block) {
+    return new ControlCell.User(
+        resource, block, Optional.empty(), Collections.nCopies(10, cqi(resource, -1)));
   }
 
   private int covers() {

@@ -25,8 +25,9 @@ record PrachAcquisition(PrachCell cell, FrontEnd frontEnd) implements Acquisitio
   private static final double AMBIGUOUS_SLACK_S = 200e-6;
 
   @Override
-  public Optional<Estimate> search(long from, double centreHz, Optional<Alignment> expected) {
-    Alignment alignment = expected.orElseThrow();
+  public Optional<Estimate> search(long from, Alignment given, Optional<Alignment> expected) {
+    Alignment alignment = expected.orElse(given);
+    double centreHz = given.cfoHz();
     List<Estimate> estimates =
         bursts(from, centreHz).stream()
             .map(burst -> estimate(burst, from, centreHz, alignment))

@@ -18,7 +18,8 @@ public final class PrachDetector extends SubframeDetector<PrachEvent> {
   /** The name of the curve of all 64 zones. */
   public static final String PROFILE = "profile";
 
-  // The window starts this far inside the prefix, so that an early preamble fills it too.
+  // The window starts this far inside the prefix, so that an early preamble fills it too: 1.6 us,
+  // which holds the 1.24 us by which a zone starts early.
   private static final int ADVANCE = 3;
 
   private final PrachCell cell;

@@ -28,8 +28,16 @@ import java.util.stream.Stream;
 public final class PrachSearch implements Detector {
   // Six resource blocks, and the bins that the finder reads beside them.
   private static final double HALF_BAND_HZ = 560e3;
-  // A window that holds only the edge of a burst can match another root this well.
+  // A window that holds only the edge of a burst can match another root. A judgement of such false
+  // roots against weak preambles: check it with `cazac simulate lte-prach --snr 0,30 --search`.
   private static final double EDGE_GHOST = Iq.powerRatio(-25);
+  // Windows to a sequence. One then lacks at most an eighth of it, 1.2 dB, even without a prefix.
+  private static final int HOPS = 4;
+  // Judgements of one burst reported twice against two close ones reported as one, which the same
+  // command checks: the share of the duration within which two starts are one burst,
+  private static final double SAME_BURST = 0.75;
+  // and the factor by which a burst outweighs its own edge in a neighbouring window.
+  private static final double OUTWEIGHS = 2;
   // As in the other detectors' search.
   private static final double REPORT_S = 1;
   private static final double LOST_AFTER_S = 0.4;
@@ -116,7 +124,7 @@ public final class PrachSearch implements Detector {
     corrector = frontEnd.newCorrector(HALF_BAND_HZ);
     residual = new Residual(preambles.length(), antennas * format.repeats());
     demodulator = residual.demodulator(corrector.output(), format.period());
-    hop = format.period() / 4;
+    hop = format.period() / HOPS;
     finder =
         new PreambleFinder(
             preambles.withAnyDelay(),
@@ -266,7 +274,7 @@ public final class PrachSearch implements Detector {
     boolean better =
         other.score() > burst.score()
             || (other.score() == burst.score() && other.window() < burst.window());
-    boolean same = Math.abs(other.start() - burst.start()) < 0.75 * format.duration();
-    return better && (same || (inWindow && other.score() > 2 * burst.score()));
+    boolean same = Math.abs(other.start() - burst.start()) < SAME_BURST * format.duration();
+    return better && (same || (inWindow && other.score() > OUTWEIGHS * burst.score()));
   }
 }

@@ -36,8 +36,9 @@ public final class CellDetector implements Detector {
   private final CellTracker<LteMeasurement> tracker;
   private final Diagnosis diagnosis;
   private final float[] curve = new float[PssSearch.PLOT_POINTS];
-  private final Runnable work = () -> processWindows(Window.CAPACITY);
+
   private CellSearchConfig config;
+  private long nextJumpWarning;
   private double nextHintS = FIRST_HINT_S;
 
   public CellDetector(CellSearchConfig config, long firstSample, Listener<CellEvent> listener) {
@@ -71,7 +72,7 @@ public final class CellDetector implements Detector {
 
   @Override
   public void accept(float[][] streams, int count) {
-    frontEnd.accept(streams, count, work);
+    frontEnd.accept(streams, count, () -> processWindows(Window.CAPACITY));
   }
 
   @Override
@@ -97,6 +98,7 @@ public final class CellDetector implements Detector {
       }
       List<LteMeasurement> cells = search.measure(config).stream().map(this::measurement).toList();
       tracker.update(cells, windowEnd(), reportTiming());
+      search.jumped().ifPresent(this::warnOfJump);
       diagnose();
     }
   }
@@ -140,6 +142,16 @@ public final class CellDetector implements Detector {
             report.snrDb(),
             cell.mib().map(mib -> mib.after(report.frames())),
             cell.startOf(report.frames()) - report.frameStart()));
+  }
+
+  // Each warning waits for twice the input so far.
+  private void warnOfJump(int pci) {
+    if (window.end() >= nextJumpWarning) {
+      nextJumpWarning = 3 * window.end();
+      listener.notice(
+          "The timing of cell %d jumps before sample %d, so the radio may be dropping samples. Its clock error and SNR are then wrong: lower the rate, or lighten the machine's load."
+              .formatted(pci, windowEnd()));
+    }
   }
 
   private void diagnose() {

@@ -6,8 +6,11 @@ import cazac.dsp.Thresholds;
 import cazac.lte.downlink.Mib;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * Finds the cells of a window by successive interference cancellation. It follows the known cells
@@ -40,6 +43,9 @@ final class CellSearch {
   private final List<Track> received = new ArrayList<>();
   private final List<SyncEstimate> estimates = new ArrayList<>();
   private Optional<PssSearch.Peak> bestPeak = Optional.empty();
+  private final JumpDetector jumpDetector;
+  private final Map<Integer, JumpDetector.Result> timings = new HashMap<>();
+  private OptionalInt jumped = OptionalInt.empty();
   private long lastSearch;
 
   private boolean searchesNext = true;
@@ -50,6 +56,7 @@ final class CellSearch {
     sssSearch = new SssSearch(window);
     synchroniser = new Synchroniser(window);
     reader = new SubframeReader(window);
+    jumpDetector = new JumpDetector(window);
     mibDecoder = new MibDecoder(window, reader);
     broadcastCanceller = new BroadcastCanceller(window, reader);
   }
@@ -69,6 +76,11 @@ final class CellSearch {
     return bestPeak;
   }
 
+  /** A cell whose timing has jumped in the last window. */
+  OptionalInt jumped() {
+    return jumped;
+  }
+
   void searchNext() {
     searchesNext = true;
   }
@@ -77,6 +89,8 @@ final class CellSearch {
   List<Track> measure(CellSearchConfig config) {
     received.clear();
     estimates.clear();
+    timings.clear();
+    jumped = OptionalInt.empty();
     followKnownCells();
     boolean due = window.start() - lastSearch >= config.searchIntervalS() * BASE_RATE_HZ;
     if (due || searchesNext || tracks.isEmpty() || received.size() < tracks.size()) {
@@ -142,7 +156,7 @@ final class CellSearch {
     // listed.
     Track fresh = new Track(window, sync.cell());
     if (!measured) {
-      tracks.remove(known);
+      jumped = tracks.remove(known) && known.continuedUntil(window) ? OptionalInt.of(pci) : jumped;
       searchesNext = true;
       tracks.add(fresh);
     }
@@ -153,10 +167,19 @@ final class CellSearch {
     track.update(sync, window);
     received.add(track);
     estimates.add(sync);
+    checkTiming(sync);
     track.canceller().cancel(sync);
     if (reader.select(sync, track.crs())) {
       Optional<Mib> mib = track.updateMib(mibDecoder.decode(sync, track.pbch()));
       broadcastCanceller.cancel(sync, track.crs(), track.pbch(), mib);
+    }
+  }
+
+  private void checkTiming(SyncEstimate sync) {
+    JumpDetector.Result result = jumpDetector.examine(sync);
+    JumpDetector.Result first = timings.putIfAbsent(sync.cell().pci(), result);
+    if (result.hasStep() || (first != null && first.alternatesWith(result) && result.clear() > 0)) {
+      jumped = OptionalInt.of(sync.cell().pci());
     }
   }
 

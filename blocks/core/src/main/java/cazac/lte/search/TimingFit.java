@@ -116,11 +116,18 @@ final class TimingFit {
     return middle + x * (after - before + x * (after + before - 2 * middle)) / 2;
   }
 
+  /**
+   * Writes the impulse response of a channel estimate on the synchronisation signals' subcarriers.
+   */
+  static void delayProfile(float[] estimate, Fft fft, float[] out) {
+    Arrays.fill(out, 0);
+    System.arraycopy(estimate, 0, out, 0, LENGTH);
+    System.arraycopy(estimate, LENGTH, out, LENGTH + 2, LENGTH);
+    fft.inverse(out, out);
+  }
+
   private void addProfile(float[] estimate, float[] profile) {
-    Arrays.fill(bins, 0);
-    System.arraycopy(estimate, 0, bins, 0, LENGTH);
-    System.arraycopy(estimate, LENGTH, bins, LENGTH + 2, LENGTH);
-    fft.inverse(bins, bins);
+    delayProfile(estimate, fft, bins);
     for (int n = 0; n < SIZE; n++) {
       profile[n] += Iq.power(bins, n);
     }

@@ -27,6 +27,7 @@ final class Track {
 
   private long anchorFrame;
   private double anchor;
+  private long measuredUntil;
   private Optional<Mib> mibOfFrameZero = Optional.empty();
 
   Track(Window window, CellIdentity cell) {
@@ -93,6 +94,11 @@ final class Track {
     return mibOfFrameZero.map(mib -> mib.after(frame));
   }
 
+  /** Whether the window before this one showed it. */
+  boolean continuedUntil(Window window) {
+    return measuredUntil == window.start();
+  }
+
   Timing predict(Window window) {
     double start = position(firstFrameFrom((double) window.start())) - window.start();
     return new Timing(start, averages.clockRatio(), averages.cfoHz());
@@ -110,6 +116,7 @@ final class Track {
     double start = window.start() + newSync.timing().at(middle * FRAME);
     anchorFrame = sync == null ? 0 : nearestFrame(start);
     anchor = start;
+    measuredUntil = window.end();
     sync = newSync;
     syncFrame = anchorFrame - middle;
   }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,8 +26,13 @@ final class AllocationCheck {
   // A step of 3 dB is proposed, which an allocation makes from 0 dB of SNR on.
   private static final double STEP = 2;
   private static final int MAX_EDGES = 3;
-  // One more resource block in four loses a quarter of the match, so the right one leads by 4/3.
-  private static final double LEAD = 1.2;
+  // The likest sequences of two lengths, of 3 and 4 resource blocks, match each other by about
+  // 0.85.
+  private static final double LEAD = 1.1;
+  // Between so many subcarriers on either side of an edge. A null of the channel gives this step
+  // only if it lies within the first two.
+  private static final int EDGE = 4;
+  private static final double ABRUPT = 10;
   // Below this share of the energy, neither is right. A random channel's echoes hardly reach it.
   private static final double LEAST_SHARE = 0.6;
   private static final int PRB = Numerology.PRB_SUBCARRIERS;
@@ -41,10 +47,9 @@ final class AllocationCheck {
   private final int lowest;
   private final double[] powers;
   private final Map<Integer, float[][]> sequences = new HashMap<>();
-  private final Fft fft;
+  private final Map<Integer, Fft> ffts = new HashMap<>();
   private final float[] carrier;
   private final float[] product;
-  private final float[] profile;
 
   private AllocationCheck(Sounding signal, BaseSequences bases, int prbStep) {
     this.signal = signal;
@@ -60,11 +65,7 @@ final class AllocationCheck {
                 / (2 * PRB));
     powers = new double[prbs - 2 * lowest];
     carrier = new float[2 * powers.length * PRB / spacing];
-    // Four points to a resolution lose 0.2 dB at most.
-    int points = Fft.fastSize(4 * signal.length());
-    fft = Fft.of(points);
-    product = new float[2 * points];
-    profile = new float[2 * points];
+    product = new float[2 * Fft.fastSize(2 * carrier.length)];
   }
 
   /** Empty for sequences that are not the standard's. */
@@ -89,10 +90,7 @@ final class AllocationCheck {
         carrier);
     Arrays.setAll(powers, prb -> Iq.energy(carrier, prb * PRB / spacing, PRB / spacing));
     Allocation own = new Allocation(fromBottom / PRB, signal.length() * spacing / PRB);
-    double least =
-        Math.max(
-            LEAD * match(own, own, slot),
-            LEAST_SHARE * Iq.energy(carrier, own.start() * PRB / spacing, signal.length()));
+    double ownMatch = match(own, own, slot);
     int[] ends = edges(own.start() + own.length(), powers.length, -1);
     return IntStream.of(edges(own.start(), 0, 1))
         .boxed()
@@ -102,9 +100,30 @@ final class AllocationCheck {
                 other.length() > 0
                     && other.length() % prbStep == 0
                     && !other.equals(own)
-                    && match(other, own, slot) > least)
+                    && other.start() < own.start() + own.length()
+                    && other.start() + other.length() > own.start()
+                    && endsAbruptlyWithin(other, own)
+                    && match(other, own, slot) > Math.max(LEAST_SHARE * energy(own), ownMatch)
+                    && match(other, other, slot) > LEAD * ownMatch
+                    && match(other, other, slot) > LEAST_SHARE * energy(other))
         .findFirst()
         .map(other -> new Allocation(lowest + other.start(), other.length()));
+  }
+
+  private double energy(Allocation allocation) {
+    return DoubleStream.of(powers).skip(allocation.start()).limit(allocation.length()).sum();
+  }
+
+  // Fading may empty a resource block too, but not from one subcarrier to the next.
+  private boolean endsAbruptlyWithin(Allocation other, Allocation own) {
+    int end = other.start() + other.length();
+    return (other.start() <= own.start() || stepAt(other.start()) > ABRUPT)
+        && (end >= own.start() + own.length() || stepAt(end) < 1 / ABRUPT);
+  }
+
+  private double stepAt(int prb) {
+    int edge = prb * PRB / spacing;
+    return Iq.energy(carrier, edge, EDGE) / Iq.energy(carrier, edge - EDGE, EDGE);
   }
 
   // The configured edge, that of the carrier, and the greatest steps up (1) or down (-1).
@@ -122,11 +141,13 @@ final class AllocationCheck {
         .toArray();
   }
 
-  // The energy that one path of an allocation's sequence explains within the configured one.
-  private double match(Allocation candidate, Allocation own, int slot) {
-    int from = Math.max(candidate.start(), own.start()) * PRB / spacing;
+  // The energy that one path of an allocation's sequence explains within another.
+  private double match(Allocation candidate, Allocation within, int slot) {
+    int from = Math.max(candidate.start(), within.start()) * PRB / spacing;
     int count =
-        Math.min(candidate.start() + candidate.length(), own.start() + own.length()) * PRB / spacing
+        Math.min(candidate.start() + candidate.length(), within.start() + within.length())
+                * PRB
+                / spacing
             - from;
     if (count <= 0) {
       return 0;
@@ -136,11 +157,13 @@ final class AllocationCheck {
             .computeIfAbsent(
                 candidate.length(),
                 prbs -> bases.bySlot(prbs * PRB / spacing, signal instanceof Dmrs))[slot];
-    Arrays.fill(product, 0);
+    // Four points to a resolution lose 0.2 dB at most.
+    int points = Fft.fastSize(4 * count);
+    Arrays.fill(product, 0, 2 * points, 0);
     System.arraycopy(
         sequence, 2 * (from - candidate.start() * PRB / spacing), product, 0, 2 * count);
     Iq.multiplyConjugate(carrier, from, product, product, count);
-    fft.inverse(product, profile);
-    return Iq.peakPower(profile, profile.length / 2) / count;
+    ffts.computeIfAbsent(points, Fft::of).inverse(product, product);
+    return Iq.peakPower(product, points) / count;
   }
 }

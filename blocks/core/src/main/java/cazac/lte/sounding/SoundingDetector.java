@@ -22,22 +22,31 @@ import java.util.stream.IntStream;
  * the paths of all users are fitted together, and each belongs to the shift in whose zone it lies.
  */
 public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
+  // These commands check the judgements below:
+  // cazac simulate lte-dmrs --snr 0,30 --channel etu70 --noise-trials 10000
+
   /** The names of the curves that follow each event: the channel, and its gain in decibels. */
   public static final String CHANNEL = "channel";
 
   public static final String GAIN = "gain";
 
-  // The part of a zone that lies before zero delay.
+  // The part of a zone that lies before zero delay. A judgement: of the DMRS's 5.6 us it leaves 1.1
+  // us for an early user and 4.4 us for echoes.
   private static final double EARLY = 0.2;
 
-  // Under the strongest path, a user cannot be told from what its subtraction leaves.
+  // Under the strongest path, a user cannot be told from what its subtraction leaves. A judgement
+  // of weak users against false ones.
   private static final double DYNAMIC_RANGE = Iq.powerRatio(-25);
 
+  // A path counts for the timing if it has this share of the strongest one's power. A judgement
+  // between a sidelobe, at 0.05, and a first path that has faded.
   private static final double TIMING_SHARE = 0.25;
 
-  // No path of another allocation has this share of the signal: of 5 resource blocks in 6, it has
-  // 0.83 at the very most.
-  private static final double SINGLE_PATH = 0.85;
+  // With this share of the signal in one path, no other allocation could lead by a tenth.
+  private static final double SINGLE_PATH = 0.91;
+  // Longer sequences than this correlate too little by chance, so the check waits for a strong
+  // signal.
+  private static final int SHORT = 72;
   // Two symbols 0.5 ms apart measure a frequency as well as a signal that lasts this long.
   private static final double PAIR_DURATION_S = 0.5e-3 * Math.sqrt(3);
 
@@ -92,6 +101,8 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
     leakage = new CombLeakage(length, antennas);
     sequences = signal.sequences();
     int branches = antennas * symbols.size();
+    // A user can pass in the fit over all delays or in its own zone, so the two share the stated
+    // rate.
     fit = new PathFit(length, branches, falseAlarm / 4);
     threshold = Thresholds.forSearch(branches, 1, zone, falseAlarm / 2);
     rendered = new float[symbols.size()][2 * length];
@@ -115,12 +126,15 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
     Subcarriers where = signal.subcarriers(cycle);
     estimateChannels(subframe, cycle, where);
     fit.fit(hints);
-    if (isAnotherAllocation(cycle, where)) {
-      return;
-    }
+
     double floor = fit.count() == 0 ? 0 : DYNAMIC_RANGE * fit.share(0);
-    for (int shift : shifts) {
-      detect(subframe, cycle, where, shift, floor).ifPresent(this::report);
+    List<SoundingEvent> events =
+        shifts.stream().flatMap(shift -> detect(subframe, where, shift, floor).stream()).toList();
+    if (!events.isEmpty() && !isAnotherAllocation(cycle, where)) {
+      for (SoundingEvent event : events) {
+        report(event);
+        observe(event, cycle, where);
+      }
     }
   }
 
@@ -140,9 +154,10 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
 
   // It looks at the last symbol that was transformed.
   private boolean isAnotherAllocation(int cycle, Subcarriers where) {
-    if (fit.count() == 0
-        || fit.share(0) > SINGLE_PATH * (1 - fit.noiseShare())
-        || fit.noiseShare() > 0.5) {
+    boolean onePath =
+        fit.count() > 0
+            && fit.share(0) > SINGLE_PATH * (fit.count() > 1 ? 1 - fit.noiseShare() : 1);
+    if (onePath || (fit.noiseShare() > 0.5 && length > SHORT)) {
       return false;
     }
     int slot = signal.cp().slot(cycle, symbols.get(symbols.size() - 1));
@@ -158,7 +173,7 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
   }
 
   private Optional<SoundingEvent> detect(
-      long subframe, int cycle, Subcarriers where, int shift, double floor) {
+      long subframe, Subcarriers where, int shift, double floor) {
     // A user too weak to stand out among all delays may still do so in its own zone.
     boolean tried = paths(shift).length == 0;
     if (tried) {
@@ -169,7 +184,7 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
         IntStream.of(paths)
             .anyMatch(path -> fit.evidence(path) > threshold && fit.share(path) > floor);
     Optional<SoundingEvent> event =
-        present ? Optional.of(describe(subframe, cycle, where, shift, paths)) : Optional.empty();
+        present ? Optional.of(describe(subframe, where, shift, paths)) : Optional.empty();
     if (tried) {
       fit.dropLast();
     }
@@ -189,8 +204,7 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
     return IntStream.range(0, fit.count()).filter(path -> intoZone(path, shift) < zone).toArray();
   }
 
-  private SoundingEvent describe(
-      long subframe, int cycle, Subcarriers where, int shift, int[] paths) {
+  private SoundingEvent describe(long subframe, Subcarriers where, int shift, int[] paths) {
     double strongest = IntStream.of(paths).mapToDouble(fit::share).max().orElseThrow();
     double first =
         IntStream.of(paths)
@@ -205,24 +219,7 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
     double cycles = estimate(shift, paths, channel);
     int symbol = symbols.get(0);
     double offsetHz = cycles * Numerology.BASE_RATE_HZ / Numerology.SLOT;
-    if (observations().detected()) {
-      boolean single = symbols.size() == 1;
-      observations()
-          .add(
-              new Observations.User(
-                  shift,
-                  snr * length * symbols.size() * history.antennas(),
-                  delayS,
-                  where.width() * Numerology.SUBCARRIER_HZ,
-                  single
-                      ? leakage.offsetHz(
-                          where,
-                          sequences[signal.cp().slot(cycle, symbol)],
-                          (double) shift / signal.shifts(),
-                          channel)
-                      : offsetHz,
-                  single ? 1 / Numerology.SUBCARRIER_HZ : PAIR_DURATION_S));
-    }
+
     double startS =
         (signal.cp().bodyStart(symbol) - signal.cp().length(symbol)) / Numerology.BASE_RATE_HZ;
     return new SoundingEvent(
@@ -274,6 +271,29 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
       }
       listener.plot(CHANNEL, event.channel());
       listener.plot(GAIN, gainsDb);
+    }
+  }
+
+  private void observe(SoundingEvent event, int cycle, Subcarriers where) {
+    if (observations().detected()) {
+      boolean single = event.cfoHz().isEmpty();
+      double offsetHz =
+          single
+              ? leakage.offsetHz(
+                  where,
+                  sequences[signal.cp().slot(cycle, symbols.get(0))],
+                  (double) event.shift() / signal.shifts(),
+                  event.channel())
+              : event.cfoHz().getAsDouble() - foundOffsetHz();
+      observations()
+          .add(
+              new Observations.User(
+                  event.shift(),
+                  Iq.powerRatio(event.snrDb()) * length * symbols.size() * history.antennas(),
+                  1e-6 * event.delayUs(),
+                  where.width() * Numerology.SUBCARRIER_HZ,
+                  offsetHz,
+                  single ? 1 / Numerology.SUBCARRIER_HZ : PAIR_DURATION_S));
     }
   }
 }

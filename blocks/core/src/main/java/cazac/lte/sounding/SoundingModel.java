@@ -46,6 +46,7 @@ final class SoundingModel {
                 KnownSignal.of(
                     period,
                     cycle -> symbols(signal, sequences, shift, cycle),
+                    signal.cp().length(1),
                     watched.contains(shift)))
         .toList();
   }

@@ -11,5 +11,8 @@ public final class Frames {
   /** The subcarrier spacing of LTE, and the narrowest of NR. */
   public static final double SUBCARRIER_HZ = 15e3;
 
+  /** A symbol of that spacing at the base rate, without its prefix. */
+  public static final int SYMBOL = 128;
+
   private Frames() {}
 }

@@ -48,20 +48,45 @@ public final class OfdmModem {
   public void demodulate(
       float[] iq, int length, double time, double frequency, double phaseOrigin, float[] out) {
     int first = (int) windowStart(time);
+    cut(iq, length, first, size, bins);
+    Iq.rotate(bins, size, frequency * (phaseOrigin - first), -frequency);
+    transform(time - first, out);
+  }
+
+  /**
+   * The same with the prefix added to the symbol's end. The product with the subcarriers that were
+   * sent is then the matched filter of the whole symbol, which unlike a window within the prefix
+   * falls off with any error in time.
+   */
+  public void demodulateWithPrefix(
+      float[] iq, int length, double time, double frequency, int prefix, float[] out) {
+    int first = (int) Math.round(time);
+    cut(iq, length, first - prefix, prefix + size, scratch);
+    Iq.rotate(scratch, prefix + size, 0, -frequency);
+    System.arraycopy(scratch, 2 * prefix, bins, 0, 2 * size);
+    for (int n = 0; n < 2 * prefix; n++) {
+      bins[2 * (size - prefix) + n] += scratch[n];
+    }
+    transform(time - first, out);
+  }
+
+  private static void cut(float[] iq, int length, int first, int count, float[] out) {
     int from = Math.max(0, first);
-    int inside = Math.min(length, first + size) - from;
-    if (inside < size) {
-      Arrays.fill(bins, 0);
+    int inside = Math.min(length, first + count) - from;
+    if (inside < count) {
+      Arrays.fill(out, 0);
     }
     if (inside > 0) {
-      System.arraycopy(iq, 2 * from, bins, 2 * (from - first), 2 * inside);
+      System.arraycopy(iq, 2 * from, out, 2 * (from - first), 2 * inside);
     }
-    Iq.rotate(bins, size, frequency * (phaseOrigin - first), -frequency);
+  }
+
+  private void transform(double delay, float[] out) {
     fft.forward(bins, bins);
     int side = out.length / 4;
     System.arraycopy(bins, 2 * (size - side), scratch, 0, 2 * side);
     System.arraycopy(bins, 0, scratch, 2 * side, 2 * (side + dcBins));
-    double ramp = (time - first) / size;
+    double ramp = delay / size;
     // Whole vectors rotate faster than a few samples less.
     Iq.rotate(scratch, (2 * side + dcBins + 7) / 8 * 8, -side * ramp, ramp);
     System.arraycopy(scratch, 0, out, 0, 2 * side);

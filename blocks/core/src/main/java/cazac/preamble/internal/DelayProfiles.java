@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /** Correlates an occasion with each root at all delays, on a grid finer than the sequence. */
 final class DelayProfiles {
-  // At most 1.7 dB is lost between two points.
+  // At most sinc^2(1/3) = 1.7 dB is lost between two points.
   private static final double OVERSAMPLING = 1.5;
 
   /** The points of a profile. */

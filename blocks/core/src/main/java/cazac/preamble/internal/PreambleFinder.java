@@ -17,41 +17,60 @@ import java.util.TreeMap;
  * path, and goes on with what is left. Not thread-safe.
  */
 public final class PreambleFinder {
+  // These commands check the judgements below:
+  // cazac simulate lte-prach --snr -14 --trials 1000 --noise-trials 40000
+  // cazac simulate lte-prach --snr 0,30 --channel etu70 --cfo 270
+  // cazac simulate lte-prach --snr 0,30 --high-speed --root-sequence-index 384 --cfo 625
+
   public static final int PLOT_POINTS_PER_ZONE = 16;
 
-  // Under the strongest path. Below it lie a radio's images and a fading channel's false peaks.
+  // Under the strongest path. A judgement of weak preambles against a radio's images and a fading
+  // channel's false peaks.
   private static final double DYNAMIC_RANGE = Iq.powerRatio(-27);
 
-  // What subtraction may leave of a path's first false peaks, when the channel changes fast.
+  // What subtraction may leave of a path's first false peaks when the channel changes fast. A
+  // judgement: more hides a weak user on such a peak, and less reports the peak as one.
   private static final double ALIAS_REMAINS = Iq.powerRatio(-15);
 
-  // A zone starts this many samples before zero delay: 1 us, and room for noise.
+  // A zone starts this many samples before zero delay: the timing tolerance of 1.04 us (TS 36.104
+  // 8.4) is 1.09 samples, and the rest is room for noise.
   private static final double EARLY = 1.3;
 
-  // The longest echo of the ETU channel, and a little.
+  // The last tap of ETU, at 5 us (TS 36.104 B.2), and half a sample.
   private static final double ECHO_S = 5.5e-6;
 
-  // A path counts for the timing if it has this share of the strongest one's power.
+  // A path counts for the timing if it has this share of the strongest one's power. A judgement
+  // between a sidelobe, at 0.05, and a first path that has faded.
   private static final double TIMING_SHARE = 0.25;
 
-  // A peak loses less than this between the points of a profile.
+  // Just under the sinc^2(1/3) = 0.68 that a peak keeps between the points of a profile.
   private static final double GRID_LOSS = 0.63;
 
-  // The strongest of the three Doppler peaks holds at least this share of them.
+  // At half a subcarrier of offset, the strongest of the three Doppler peaks holds 0.47 of them;
+  // this leaves room for noise.
   private static final double ALIAS_SHARE = 0.4;
 
-  // Keeps a measured rate of false alarms under the stated one, not around it.
+  // Keeps false alarms under the stated rate. For a stated 0.1 %, the first command measures 0.06 %
+  // with this and 0.11 % with 1, at the same detection.
   private static final double MARGIN = 0.6;
 
-  // No other root's path can raise a peak with this share of the energy, so it is subtracted at
-  // once.
+  // A peak with this share of the energy is subtracted at once. Another root's path puts only 1
   private static final double DOMINANT_SHARE = 0.1;
 
   // A signal in one of six resource blocks keeps a sixth at most, and a weak preamble nearly all.
   private static final double WHITENED_SHARE = 0.5;
   // The worst radios reject their image by 20 dB.
   private static final double IMAGE_SHARE = Iq.powerRatio(-17);
+  // Bounds the time: four paths for each of the 64 preambles.
   private static final int MAX_PATHS = 256;
+  // A smaller fall of the energy raises the peaks by under 0.5 dB.
+  private static final double WORTH_A_SEARCH = 0.9;
+  // A narrow zone gives at most this share to early preambles.
+  private static final double EARLY_SHARE = 0.3;
+  // The main lobe, and half a sample.
+  private static final double LEAST_ECHO = 1.5;
+  // Caps the SNR of a perfect signal at 80 dB.
+  private static final double LEAST_NOISE = 1e-8;
 
   // Delays and positions are in samples of the sequence.
   private record Peak(int root, double position, float power) {}
@@ -90,8 +109,8 @@ public final class PreambleFinder {
             .toArray();
     profiles = new DelayProfiles(residual, spectra);
     aliases = preambles.highSpeed() ? 1 : 0;
-    early = Math.min(EARLY, 0.3 * preambles.zone());
-    echo = Math.min(Math.max(1.5, ECHO_S / sampleS), preambles.zone() / 2.0);
+    early = Math.min(EARLY, EARLY_SHARE * preambles.zone());
+    echo = Math.min(Math.max(LEAST_ECHO, ECHO_S / sampleS), preambles.zone() / 2.0);
     int zones = preambles.roots().stream().mapToInt(root -> root.shifts().size()).sum();
     threshold =
         Thresholds.forSearch(
@@ -117,9 +136,10 @@ public final class PreambleFinder {
         decideAndSubtract(peaks.get(n));
       }
       // The peaks were gathered with room for a small rise.
-      stopsEarly = residual.energy() < 0.9 * before;
+      stopsEarly = residual.energy() < WORTH_A_SEARCH * before;
       again = stopsEarly || !sawAllRoots;
     }
+
     return paths.isEmpty() ? List.of() : summarise();
   }
 
@@ -288,13 +308,28 @@ public final class PreambleFinder {
         double apart =
             Math.IEEEremainder(
                 position - earlier.position() - m * dopplerShifts[root], preambles.length());
-        if (Math.abs(apart) < echo && (m == 0 || energy < ALIAS_REMAINS * earlier.energy())) {
+        if (Math.abs(apart) < echo
+            && (m == 0 || energy < aliasRemains(earlier, m) * earlier.energy())) {
           ZonePosition origin = earlier.zonePosition();
           return new ZonePosition(origin.preamble(), origin.delay() + apart, origin.alias() + m);
         }
       }
     }
     return zonePosition;
+  }
+
+  // Among echoes, the offset of some paths goes unmeasured. Their false peaks then stay whole, and
+  // two may add up.
+  private double aliasRemains(Path path, int alias) {
+    boolean echoes =
+        paths.stream()
+                .filter(other -> other.zonePosition().preamble() == path.zonePosition().preamble())
+                .count()
+            > 1;
+    return ALIAS_REMAINS
+        + (echoes && Math.abs(path.offset()) < Residual.ONE_SIDED_OFFSET
+            ? 2 * Math.pow(path.offset() / (path.offset() - alias), 2)
+            : 0);
   }
 
   private List<Detection> summarise() {
@@ -318,7 +353,7 @@ public final class PreambleFinder {
                     ? Math.min(delay, path.zonePosition().delay())
                     : delay;
           }
-          double snr = energy / Math.max(residual.energy(), 1e-8 * energy);
+          double snr = energy / Math.max(residual.energy(), LEAST_NOISE * energy);
           found.add(
               new Detection(
                   preambles.roots().get(strongest.root()).root(),

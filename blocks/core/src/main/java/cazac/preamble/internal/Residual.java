@@ -12,14 +12,34 @@ import java.util.Arrays;
  * the sequence at one antenna, and starts at unit energy.
  */
 public final class Residual {
-  /** The bins on either side that a frequency offset spills into. */
+  /**
+   * The bins on either side that a frequency offset spills into. At half a subcarrier, 1.6 % of the
+   * energy spills farther.
+   */
   static final int GUARD = 12;
 
-  /** The false peaks on either side from which the offset is estimated. */
+  /**
+   * The false peaks on either side from which the offset is estimated. At half a subcarrier, they
+   * and the true one hold 94 % of the energy.
+   */
   static final int ALIASES = 3;
 
-  // A greater offset that explains only one side is more likely a second user.
-  private static final double ONE_SIDED_OFFSET = 0.3;
+  // A greater offset that explains only one side is more likely a second user. A judgement: here
+  // the nearer false peak is 0.3
+  static final double ONE_SIDED_OFFSET = 0.3;
+  // A little over half a subcarrier, in steps whose rounding leaves (0.0025 pi)^2 / 3 = -47 dB.
+  private static final double MAX_OFFSET = 0.55;
+  private static final double OFFSET_STEP = 0.005;
+  // Judgements of a missed offset against a second user who is taken for one; the third command of
+  // PreambleFinder checks them. The noise is at least a share of the peak, and two false peaks
+  // count from twice the noise each.
+  private static final double LEAST_NOISE = 1e-4;
+  private static final double VISIBLE = 4;
+  // A false peak fits if it leaves less than this much noise and this share of the true one, or a
+  // tenth of itself.
+  private static final double FIT_NOISE = 5;
+  private static final double FIT_SHARE = 0.02;
+  private static final double FIT_GAIN = 10;
 
   // One for each resource block, the narrowest that an uplink signal can be.
   private static final int PARTS = 6;
@@ -174,8 +194,8 @@ public final class Residual {
    * weight.
    */
   double offset(boolean aliasesReserved) {
-    double floor = energy() / length + 1e-4 * energyAt(0);
-    if (energyAt(1) + energyAt(-1) < 4 * floor) {
+    double floor = energy() / length + LEAST_NOISE * energyAt(0);
+    if (energyAt(1) + energyAt(-1) < VISIBLE * floor) {
       return 0;
     }
     double[] along = new double[2 * ALIASES + 1];
@@ -190,7 +210,9 @@ public final class Residual {
     }
     double best = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (double offset = -0.55; offset < 0.552; offset += 0.005) {
+    for (double offset = -MAX_OFFSET;
+        offset < MAX_OFFSET + OFFSET_STEP / 2;
+        offset += OFFSET_STEP) {
       double cost = 1;
       for (int m = -ALIASES; m <= ALIASES; m++) {
         cost *= 2 + miss(offset, m, energy, along) / floor;
@@ -198,10 +220,11 @@ public final class Residual {
       best = cost < least ? offset : best;
       least = Math.min(least, cost);
     }
-    double tolerance = 5 * floor + 0.02 * energy[ALIASES];
+    double tolerance = FIT_NOISE * floor + FIT_SHARE * energy[ALIASES];
     double below = miss(best, -1, energy, along);
     double above = miss(best, 1, energy, along);
-    boolean oneSide = below < energy[ALIASES - 1] / 10 || above < energy[ALIASES + 1] / 10;
+    boolean oneSide =
+        below < energy[ALIASES - 1] / FIT_GAIN || above < energy[ALIASES + 1] / FIT_GAIN;
     boolean bothSides = Math.max(below, above) < tolerance;
     if (Math.abs(best) < ONE_SIDED_OFFSET) {
       return bothSides || oneSide ? best : 0;

@@ -30,7 +30,8 @@ public interface Acquisition {
   /**
    * Searches the subframes that start from an index of the history on.
    *
-   * @param centreHz the middle of the range of frequency offsets
+   * @param given its offset is the middle of the range, and its cycle counts where the signal tells
+   *     none
    */
-  Optional<Estimate> search(long from, double centreHz, Optional<Alignment> expected);
+  Optional<Estimate> search(long from, Alignment given, Optional<Alignment> expected);
 }

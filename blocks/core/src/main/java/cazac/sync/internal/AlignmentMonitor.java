@@ -128,8 +128,7 @@ final class AlignmentMonitor {
             ? model.acquisition().apply(Synchronisation.USUAL_MAX_CFO_HZ)
             : acquisition;
     Alignment given = feeder.alignment();
-    Optional<Acquisition.Estimate> estimate =
-        acquisition.search(from, given.cfoHz(), Optional.of(given));
+    Optional<Acquisition.Estimate> estimate = acquisition.search(from, given, Optional.of(given));
     boolean outOfStep = estimate.isPresent() && !estimate.get().expected();
     if (outOfStep && !warned) {
       absence.found();

@@ -2,6 +2,7 @@ package cazac.sync.internal;
 
 import cazac.dsp.Iq;
 import cazac.dsp.Kernels;
+import cazac.dsp.Peaks;
 import cazac.dsp.Thresholds;
 import cazac.ofdm.internal.Frames;
 import java.util.ArrayList;
@@ -25,6 +26,9 @@ final class CoarseSearch {
   // The first, middle and last symbol of each slot show the edges of the slots.
   private static final int MAX_SYMBOLS = 6;
 
+  // Two subcarriers, the false peak of a comb: an offset outside the range then shows as such.
+  private static final int STEPS_BEYOND = 4;
+
   private record Term(SymbolCorrelator.Replica replica, int lag) {}
 
   private final SymbolCorrelator correlator;
@@ -35,27 +39,45 @@ final class CoarseSearch {
   private final double trials;
   private final float[] sum;
   private final float[] piece;
+  private final EnergyGate gate;
+  private int from;
 
   CoarseSearch(List<KnownSignal> signals, int antennas, int oversampling, double rangeHz) {
-    correlator = new SymbolCorrelator(antennas, oversampling, signals.get(0).width());
+    correlator = new SymbolCorrelator(antennas, oversampling, signals.get(0));
     subframeSamples = oversampling * Frames.SUBFRAME;
     steps = (int) Math.round(rangeHz / SymbolCorrelator.STEP_HZ);
     sum = new float[correlator.lagsPerSubframe()];
     piece = new float[sum.length];
+    gate = new EnergyGate(correlator, signals, steps);
     trials = (2.0 * steps + 1) * sum.length * signals.stream().mapToInt(KnownSignal::period).sum();
   }
 
   /**
-   * The peaks that stand out of the noise and come near the best, which is the first. Their score
-   * is the match less what noise gives.
+   * Takes a frame.
    *
-   * @param from the sample at which the frame's first subframe may start, or within 1 ms after it
+   * @param from the sample at which its first subframe may start, or within 1 ms after it
    */
-  List<Hypothesis> search(float[][] samples, int from, List<KnownSignal> signals) {
-    List<Hypothesis> peaks = new ArrayList<>();
+  void load(float[][] samples, int from) {
+    this.from = from;
     correlator.load(samples, from);
+  }
+
+  /** Whether the frame is worth a search. See {@link EnergyGate}. */
+  boolean isWorthSearching(boolean afterEmptyFrame) {
+    return gate.opens(afterEmptyFrame);
+  }
+
+  /**
+   * The frame's peaks that stand out of the noise and come near the best, which is the first. Their
+   * score is the match less what noise gives.
+   *
+   * @param wider whether to look beyond the range too
+   */
+  List<Hypothesis> search(List<KnownSignal> signals, boolean wider) {
+    List<Hypothesis> peaks = new ArrayList<>();
+    int last = steps + (wider ? STEPS_BEYOND : 0);
     double floor = 0;
-    for (int step = -steps; step <= steps; step++) {
+    for (int step = -last; step <= last; step++) {
       correlator.tune(step);
       for (KnownSignal signal : signals) {
         for (int cycle = 0; cycle < signal.period(); cycle++) {
@@ -66,13 +88,7 @@ final class CoarseSearch {
               lag = Kernels.nextAbove(sum, lag + 1, level)) {
             if ((lag == 0 || sum[lag] > sum[lag - 1])
                 && (lag == sum.length - 1 || sum[lag] >= sum[lag + 1])) {
-              peaks.add(
-                  new Hypothesis(
-                      signal,
-                      from + (double) lag * subframeSamples / sum.length,
-                      cycle,
-                      step * SymbolCorrelator.STEP_HZ,
-                      sum[lag] - count));
+              peaks.add(interpolated(signal, cycle, step, lag, count));
               floor = Math.max(floor, KEPT_SHARE * (sum[lag] - count));
             }
           }
@@ -89,6 +105,20 @@ final class CoarseSearch {
   /** The samples between two lags. */
   double resolution() {
     return (double) subframeSamples / sum.length;
+  }
+
+  // A parabola takes back most of what the peak loses between the lags, lest a false one on the
+  // grid outrank it.
+  private Hypothesis interpolated(KnownSignal signal, int cycle, int step, int lag, int count) {
+    boolean inside = lag > 0 && lag < sum.length - 1;
+    double move = inside ? Peaks.vertex(sum[lag - 1], sum[lag], sum[lag + 1]) : 0;
+    double top = sum[lag] + (inside ? move * (sum[lag + 1] - sum[lag - 1]) / 4 : 0);
+    return new Hypothesis(
+        signal,
+        from + (lag + move) * resolution(),
+        cycle,
+        step * SymbolCorrelator.STEP_HZ,
+        top - count);
   }
 
   // Returns how many terms of noise the sum has.

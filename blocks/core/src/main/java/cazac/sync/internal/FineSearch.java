@@ -17,24 +17,34 @@ import java.util.stream.Stream;
  */
 final class FineSearch {
   // Each part of the band has a gain of its own, which bears echoes and 0.5 us of clock drift.
-  private static final int PART_WIDTH = 24;
-  private static final int SYMBOL = 128;
-  // The middle of the normal prefix, at the base rate.
-  private static final double ADVANCE = 4.5;
+  private static final int MAX_PART_WIDTH = 36;
+
   // The probes lie a quarter of a resolution apart, where the peak is still a parabola.
   private static final double PROBE = 0.25;
   private static final int DELAYS = 7;
+
+  /** The subcarriers on each side of an edge: half of the narrowest band. */
+  static final int EDGE = 6;
 
   /**
    * A refined hypothesis, whose score is an energy.
    *
    * @param noise the energy of one subcarrier that it leaves unexplained
    * @param middle the subframe, counted from the hypothesis's own, in the middle of its energy
+   * @param inside with {@code outside}: the energy of the subcarriers on either side of the band's
+   *     two edges
    */
-  record Fit(Hypothesis hypothesis, double noise, double offsetDeviationHz, int middle) {}
+  record Fit(
+      Hypothesis hypothesis,
+      double noise,
+      double offsetDeviationHz,
+      int middle,
+      double inside,
+      double outside) {}
 
   private final int oversampling;
   private final int size;
+  private final int prefix;
   private final int width;
   private final int partWidth;
   private final int[] parts;
@@ -46,19 +56,22 @@ final class FineSearch {
   // By frequency probe: the energy at each delay; and for the present symbol, at the middle delay.
   private final float[][] profiles = new float[3][DELAYS + 1];
   private final double[] symbolEnergies = new double[3];
+  private double inside;
+  private double outside;
 
-  FineSearch(int oversampling, int width) {
+  FineSearch(int oversampling, KnownSignal signal) {
     this.oversampling = oversampling;
-    this.width = width;
-    size = oversampling * SYMBOL;
-    partWidth = width < 2 * PART_WIDTH ? width : PART_WIDTH;
-    // The edges of the band, and its middle where there is room.
-    parts =
-        IntStream.of(0, width - partWidth, width >= 3 * partWidth ? (width - partWidth) / 2 : 0)
-            .distinct()
-            .toArray();
-    modem = new OfdmModem(size, oversampling * ADVANCE, false);
-    bins = new float[2 * (width + width % 2)];
+    width = signal.width();
+    size = oversampling * Frames.SYMBOL;
+    prefix = oversampling * signal.prefix();
+    partWidth =
+        IntStream.rangeClosed(1, width)
+            .filter(n -> width % n == 0 && n <= MAX_PART_WIDTH)
+            .max()
+            .orElseThrow();
+    parts = IntStream.range(0, width / partWidth).map(part -> part * partWidth).toArray();
+    modem = new OfdmModem(size, 0, false);
+    bins = new float[2 * (width + width % 2 + 2 * EDGE)];
     estimate = new float[2 * partWidth];
     ramps = new float[2 * partWidth * (DELAYS + 1)];
     for (int k = 0; k < partWidth; k++) {
@@ -81,13 +94,15 @@ final class FineSearch {
       Arrays.fill(profile, 0);
     }
     int subframeSamples = oversampling * Frames.SUBFRAME;
-    int first = -(int) Math.floor(from.time() / subframeSamples + 0.5);
+    int first = -(int) Math.ceil(from.time() / subframeSamples);
+    inside = 0;
+    outside = 0;
     double total = 0;
     double moment = 0;
     double squaredSlopes = 0;
     double slopes = 0;
     int count = 0;
-    for (int n = first; n < first + 2 * Acquisition.HOP + 2; n++) {
+    for (int n = first; n < first + Acquisition.SPAN; n++) {
       List<KnownSymbol> symbols = from.signal().in(from.cycle() + n);
       for (KnownSymbol symbol : allSymbols ? symbols : CoarseSearch.subset(symbols)) {
         double time =
@@ -124,7 +139,9 @@ final class FineSearch {
         Math.max(0, total - energy)
             / Math.max(1, count * samples.length * parts.length * (partWidth - 1)),
         PROBE * Frames.SUBCARRIER_HZ * scatter / (2 * curvature),
-        (int) Math.round(moment / Math.max(1e-30, profiles[1][DELAYS / 2])));
+        (int) Math.round(moment / Math.max(1e-30, profiles[1][DELAYS / 2])),
+        inside,
+        outside);
   }
 
   // Adds a symbol to the profiles, and returns all the energy on its subcarriers.
@@ -139,8 +156,12 @@ final class FineSearch {
               + (probe - 1) * PROBE
               + offsetHz / Frames.SUBCARRIER_HZ;
       for (float[] iq : samples) {
-        modem.demodulate(iq, iq.length / 2, time, subcarrier / size, time, bins);
-        total += probe == 1 ? partsEnergy() : 0;
+        modem.demodulateWithPrefix(iq, iq.length / 2, time, subcarrier / size, prefix, bins);
+        if (probe == 1) {
+          total += Iq.energy(bins, EDGE, width);
+          inside += Iq.energy(bins, EDGE, EDGE) + Iq.energy(bins, width, EDGE);
+          outside += Iq.energy(bins, 0, EDGE) + Iq.energy(bins, EDGE + width, EDGE);
+        }
         correlateParts(symbol.values().array(), profiles[probe]);
       }
       symbolEnergies[probe] = profiles[probe][DELAYS / 2] - before;
@@ -148,16 +169,8 @@ final class FineSearch {
     return total;
   }
 
-  private double partsEnergy() {
-    double energy = 0;
-    for (int part : parts) {
-      energy += Iq.energy(bins, part, partWidth);
-    }
-    return energy;
-  }
-
   private void correlateParts(float[] sent, float[] profile) {
-    Iq.multiplyConjugate(bins, sent, bins, width);
+    Iq.multiplyConjugate(bins, EDGE, sent, bins, width);
     for (int part : parts) {
       System.arraycopy(bins, 2 * part, estimate, 0, estimate.length);
       Iq.scale(

@@ -121,7 +121,7 @@ public final class SearchScheduler implements SteerableDetector {
     Optional<Alignment> expected =
         Optional.ofNullable(loop).map(current -> current.alignment(subframe));
     Optional<Acquisition.Estimate> estimate =
-        acquisition.search(from, given.cfoHz(), expected).filter(this::isInRange);
+        acquisition.search(from, given, expected).filter(this::isInRange);
     searchedUpTo = from + feeder.start(Acquisition.HOP);
     doubtful = false;
     if (estimate.isPresent()

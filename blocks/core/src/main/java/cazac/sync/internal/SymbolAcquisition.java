@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Acquires a signal of known OFDM symbols: a coarse search, a fine one, and a choice. Not
@@ -21,7 +21,7 @@ public final class SymbolAcquisition implements Acquisition {
   // More antennas would cost memory and time, and the lock needs no more diversity.
   private static final int MAX_ANTENNAS = 2;
   // Enough for a few cyclic shifts either way, at each whole subcarrier of the usual range.
-  private static final int MAX_HYPOTHESES = 32;
+  private static final int MAX_HYPOTHESES = 48;
   // A wrong cyclic shift loses 10 % or more, and the first step may misjudge a peak by about 5 %.
   private static final double FINALIST_SHARE = 0.8;
   private static final int MAX_FINALISTS = 8;
@@ -31,6 +31,11 @@ public final class SymbolAcquisition implements Acquisition {
   private static final double TIE_SHARE = 0.015;
   // A warning or a new lock needs this many times as much.
   private static final double DECISIVE = 2;
+  // Noise alone leaves this share of the energy beside the band at 4 dB, with what the prefix
+  // leaks.
+  private static final double ALONE = 0.35;
+  // The second frame is searched instead of the first if the signal missed a fifth of that.
+  private static final double LATER_LEAD = 1.25;
   // The timing of one signal: a prefix and a little, in seconds.
   private static final double SAME_TIMING_S = 5e-6;
 
@@ -50,11 +55,10 @@ public final class SymbolAcquisition implements Acquisition {
   private final CoarseSearch coarse;
   private final FineSearch fine;
   private final float[][] samples;
+  // The start of the frame after the last one, if nothing was found in that.
+  private long afterEmptyFrame = Long.MIN_VALUE;
 
-  /**
-   * Takes every possible user. It looks two subcarriers beyond the range, to know an offset that
-   * lies outside it.
-   */
+  /** Takes every possible user. */
   public SymbolAcquisition(
       FrontEnd frontEnd, List<KnownSignal> users, Tolerance tolerance, double rangeHz) {
     this.frontEnd = frontEnd;
@@ -70,32 +74,61 @@ public final class SymbolAcquisition implements Acquisition {
     int antennas = Math.min(MAX_ANTENNAS, frontEnd.history().antennas());
     subframeSamples = oversampling * Frames.SUBFRAME;
     corrector = frontEnd.newCorrector(frontEnd.band().halfWidthHz());
-    coarse = new CoarseSearch(signals, antennas, oversampling, rangeHz + 2 * Frames.SUBCARRIER_HZ);
-    fine = new FineSearch(oversampling, signals.get(0).width());
+    coarse = new CoarseSearch(signals, antennas, oversampling, rangeHz);
+    fine = new FineSearch(oversampling, signals.get(0));
     samples = new float[antennas][2 * SPAN * subframeSamples];
   }
 
   @Override
-  public Optional<Estimate> search(long from, double centreHz, Optional<Alignment> expected) {
+  public Optional<Estimate> search(long from, Alignment given, Optional<Alignment> expected) {
+    double centreHz = given.cfoHz();
     load(from, centreHz, 0, SymbolCorrelator.SUBFRAMES);
-    if (coarse.search(samples, 0, watched).isEmpty()) {
+    coarse.load(samples, 0);
+    List<Hypothesis> peaks =
+        coarse.isWorthSearching(from == afterEmptyFrame)
+            ? coarse.search(watched, false)
+            : List.of();
+    if (peaks.isEmpty()) {
+      afterEmptyFrame = from + (long) HOP * subframeSamples;
       return Optional.empty();
     }
     load(from, centreHz, SymbolCorrelator.SUBFRAMES, SPAN);
-    Predicate<Hypothesis> onTime =
-        peak -> expected.filter(alignment -> isOnTime(peak, from, alignment)).isPresent();
     Predicate<Hypothesis> plausible =
-        onTime.and(
-            peak ->
-                Math.abs(centreHz + peak.offsetHz() - expected.orElseThrow().cfoHz())
-                    <= SymbolCorrelator.STEP_HZ);
-    List<FineSearch.Fit> fits = refine(hypotheses(plausible), plausible);
+        peak ->
+            expected
+                .filter(
+                    alignment ->
+                        isOnTime(peak, from, alignment)
+                            && Math.abs(centreHz + peak.offsetHz() - alignment.cfoHz())
+                                <= SymbolCorrelator.STEP_HZ)
+                .isPresent();
+    boolean asExpected = plausible.test(peaks.get(0));
+    List<Hypothesis> hypotheses = distinct(asExpected ? peaks : peaksOfAllUsers(), plausible);
+    // The expected alignment gets its chance even where its peak has missed the threshold.
+    expected
+        .filter(alignment -> !asExpected)
+        .ifPresent(
+            alignment ->
+                signals.forEach(
+                    signal -> hypotheses.add(hypothesisOf(alignment, signal, from, centreHz))));
+
+    List<FineSearch.Fit> fits = onTheBandEdges(refine(hypotheses, plausible));
+    return Optional.of(choose(fits, from, given, expected));
+  }
+
+  private Estimate choose(
+      List<FineSearch.Fit> fits, long from, Alignment given, Optional<Alignment> expected) {
+    double centreHz = given.cfoHz();
     FineSearch.Fit best = fits.get(0);
-    double tie = TIE_NOISE * best.noise() + TIE_SHARE * score(best);
+    double tie = tie(best);
     Optional<FineSearch.Fit> inStep =
         fits.stream()
             .filter(
-                fit -> score(fit) >= score(best) - DECISIVE * tie && onTime.test(fit.hypothesis()))
+                fit ->
+                    score(fit) >= score(best) - DECISIVE * tie
+                        && expected
+                            .filter(alignment -> isOnTime(fit.hypothesis(), from, alignment))
+                            .isPresent())
             .filter(
                 fit ->
                     Math.abs(
@@ -118,14 +151,13 @@ public final class SymbolAcquisition implements Acquisition {
                         SAME_TIMING_S * frontEnd.band().rateHz()));
     Hypothesis found = chosen.hypothesis();
     double sample = inputTime(from, found.time() + (double) chosen.middle() * subframeSamples);
-    return Optional.of(
-        new Estimate(
-            sample,
-            cycle(found, chosen.middle(), sample, expected),
-            centreHz + found.offsetHz(),
-            chosen.offsetDeviationHz(),
-            ambiguous,
-            inStep.isPresent()));
+    return new Estimate(
+        sample,
+        cycle(found, chosen.middle(), sample, expected.orElse(given)),
+        centreHz + found.offsetHz(),
+        chosen.offsetDeviationHz(),
+        ambiguous,
+        inStep.isPresent());
   }
 
   private void load(long from, double centreHz, int firstSubframe, int endSubframe) {
@@ -146,18 +178,30 @@ public final class SymbolAcquisition implements Acquisition {
   }
 
   // From the frame that holds more of the signal, which may have begun late in the first.
-  private List<Hypothesis> hypotheses(Predicate<Hypothesis> alwaysKept) {
-    List<Hypothesis> first = coarse.search(samples, 0, signals);
-    List<Hypothesis> second = coarse.search(samples, HOP * subframeSamples, signals);
-    boolean later = !second.isEmpty() && second.get(0).score() > 1.5 * first.get(0).score();
+  private List<Hypothesis> peaksOfAllUsers() {
+    List<Hypothesis> first = coarse.search(signals, true);
+    coarse.load(samples, HOP * subframeSamples);
+    List<Hypothesis> second = coarse.search(watched, false);
+    return !second.isEmpty() && second.get(0).score() > LATER_LEAD * first.get(0).score()
+        ? coarse.search(signals, true)
+        : first;
+  }
+
+  private List<Hypothesis> distinct(List<Hypothesis> peaks, Predicate<Hypothesis> alwaysKept) {
     List<Hypothesis> kept = new ArrayList<>();
-    for (Hypothesis peak : later ? second : first) {
+    for (Hypothesis peak : peaks) {
       if ((kept.size() < MAX_HYPOTHESES || alwaysKept.test(peak))
-          && kept.stream().noneMatch(better -> isNear(peak, better, 1.5 * coarse.resolution()))) {
+          && kept.stream().noneMatch(better -> repeats(peak, better))) {
         kept.add(peak);
       }
     }
     return kept;
+  }
+
+  // The same peak at the next offset, or another user of the same alignment.
+  private boolean repeats(Hypothesis peak, Hypothesis better) {
+    return (peak.offsetHz() == better.offsetHz() || peak.signal().equals(better.signal()))
+        && isNear(peak, better, 1.5 * coarse.resolution());
   }
 
   // The best first.
@@ -169,15 +213,43 @@ public final class SymbolAcquisition implements Acquisition {
             .map(peak -> fine.refine(samples, peak, false))
             .sorted(bestFirst)
             .toList();
-    return IntStream.range(0, rough.size())
-        .filter(
-            n ->
-                score(rough.get(n)) >= FINALIST_SHARE * score(rough.get(0))
-                    && (n < MAX_FINALISTS || alwaysKept.test(rough.get(n).hypothesis())))
-        .mapToObj(n -> fine.refine(samples, rough.get(n).hypothesis(), false))
+    Stream<FineSearch.Fit> finalists =
+        rough.stream()
+            .limit(MAX_FINALISTS)
+            .filter(fit -> score(fit) >= FINALIST_SHARE * score(rough.get(0)));
+    return Stream.concat(
+            finalists, rough.stream().filter(fit -> alwaysKept.test(fit.hypothesis())).limit(2))
+        .distinct()
+        .map(fit -> fine.refine(samples, fit.hypothesis(), false))
         .map(fit -> fine.refine(samples, fit.hypothesis(), true))
         .sorted(bestFirst)
         .toList();
+  }
+
+  // In a wide band, a subcarrier of offset with another cyclic shift loses too little to tell by
+  // the
+  // match. Where the band stands alone, the energy across its edges tells: such an offset takes two
+  // subcarriers' worth from it.
+  private static List<FineSearch.Fit> onTheBandEdges(List<FineSearch.Fit> fits) {
+    FineSearch.Fit sharpest =
+        fits.stream()
+            .filter(fit -> score(fit) >= score(fits.get(0)) - DECISIVE * tie(fits.get(0)))
+            .max(Comparator.comparingDouble(fit -> fit.inside() - fit.outside()))
+            .orElseThrow();
+    double step = sharpest.inside() - sharpest.outside();
+    return sharpest.outside() > ALONE * sharpest.inside()
+        ? fits
+        : fits.stream()
+            .filter(
+                fit ->
+                    Math.abs(fit.hypothesis().offsetHz() - sharpest.hypothesis().offsetHz())
+                            < SymbolCorrelator.STEP_HZ
+                        || fit.inside() - fit.outside() > step * (1 - 0.5 / FineSearch.EDGE))
+            .toList();
+  }
+
+  private static double tie(FineSearch.Fit best) {
+    return TIE_NOISE * best.noise() + TIE_SHARE * score(best);
   }
 
   private static double score(FineSearch.Fit fit) {
@@ -189,22 +261,29 @@ public final class SymbolAcquisition implements Acquisition {
         && Math.abs(one.laterThan(other.time(), other.cycle(), subframeSamples)) <= samplesApart;
   }
 
-  private boolean isOnTime(Hypothesis peak, long from, Alignment expected) {
+  private Hypothesis hypothesisOf(
+      Alignment alignment, KnownSignal signal, long from, double centreHz) {
     double rateHz = frontEnd.inputRateHz();
     // In the middle of the span, where the clock error counts least.
-    long subframe = expected.nearest(inputTime(from, (double) HOP * subframeSamples), rateHz);
-    double time = frontEnd.indexAt(expected.startOf(subframe, rateHz)) - from;
+    long subframe = alignment.nearest(inputTime(from, (double) HOP * subframeSamples), rateHz);
+    return new Hypothesis(
+        signal,
+        frontEnd.indexAt(alignment.startOf(subframe, rateHz)) - from,
+        alignment.cycle(subframe),
+        alignment.cfoHz() - centreHz,
+        0);
+  }
+
+  private boolean isOnTime(Hypothesis peak, long from, Alignment expected) {
+    Hypothesis exact = hypothesisOf(expected, peak.signal(), from, 0);
     double delayS =
-        peak.laterThan(time, expected.cycle(subframe), subframeSamples) / frontEnd.band().rateHz();
+        peak.laterThan(exact.time(), exact.cycle(), subframeSamples) / frontEnd.band().rateHz();
     return delayS >= -tolerance.earlyS() && delayS <= tolerance.lateS();
   }
 
   // Of the places that the signal cannot tell apart, the first from the expected one on.
-  private int cycle(Hypothesis found, int subframes, double sample, Optional<Alignment> expected) {
-    int base =
-        expected
-            .map(alignment -> alignment.cycle(alignment.nearest(sample, frontEnd.inputRateHz())))
-            .orElse(0);
+  private int cycle(Hypothesis found, int subframes, double sample, Alignment expected) {
+    int base = expected.cycle(expected.nearest(sample, frontEnd.inputRateHz()));
     return (base + Math.floorMod(found.cycle() + subframes - base, found.signal().period()))
         % Alignment.CYCLE;
   }

@@ -10,7 +10,8 @@ import java.util.Map;
 /**
  * Correlates a frame of samples with known symbols at every time and frequency offset. One long
  * transform serves all: a symbol's band is a run of its bins, an offset a shift of them, and the
- * short transform back decimates. It uses the lowest two resource blocks at most. Not thread-safe.
+ * short transform back decimates. It uses the lowest two resource blocks at most, or four of a
+ * signal with one symbol. Not thread-safe.
  */
 final class SymbolCorrelator {
   /** The subframes in a block: a frame that may start anywhere in the first, and a guard. */
@@ -59,6 +60,8 @@ final class SymbolCorrelator {
     final float[][] values = new float[spectra.length][2 * bins];
     final float[][] weights = new float[spectra.length][points];
     long madeFor = -1;
+    double energy;
+    double peak;
   }
 
   private final int width;
@@ -79,11 +82,16 @@ final class SymbolCorrelator {
   private long version;
   private int step;
 
-  SymbolCorrelator(int antennas, int oversampling, int symbolWidth) {
-    width = Math.min(MAX_WIDTH, symbolWidth);
+  SymbolCorrelator(int antennas, int oversampling, KnownSignal signal) {
+    width =
+        Math.min(
+            signal.bySubframe().stream().allMatch(symbols -> symbols.size() <= 1)
+                ? 2 * MAX_WIDTH
+                : MAX_WIDTH,
+            signal.width());
     // Two lags to a resolution lose at most 0.9 dB too.
     size = 2 * Math.max(width, MAX_WIDTH / 2);
-    prefix = Math.round(size * 9 / 128f);
+    prefix = Math.round(size * signal.prefix() / (float) Frames.SYMBOL);
     length = size + prefix;
     bins = (width + 2) * BINS_PER_SUBCARRIER;
     points = size * BINS_PER_SUBCARRIER;
@@ -130,6 +138,21 @@ final class SymbolCorrelator {
     version++;
   }
 
+  /** The subcarriers that it correlates. */
+  int width() {
+    return width;
+  }
+
+  /** The energy of the band from a subcarrier on, at the present offset. */
+  double energy(int first) {
+    return band(first).energy;
+  }
+
+  /** The same under the strongest symbol. */
+  double peak(int first) {
+    return band(first).peak;
+  }
+
   /**
    * The match at each lag, summed over the antennas. On noise, each gives about an exponential with
    * mean 1.
@@ -154,7 +177,7 @@ final class SymbolCorrelator {
   private void addEvidence(float[] match) {
     float dimensions = (width + 2f) * length / size - 1;
     for (int n = 0; n < points; n++) {
-      match[n] += dimensions * cosines[n] / Math.max(0.5f, 1 - 0.5f * cosines[n]);
+      match[n] += dimensions * cosines[n] / (1 - 0.5f * cosines[n]);
     }
   }
 
@@ -167,22 +190,30 @@ final class SymbolCorrelator {
       int below = Math.min(bins, total - bin);
       System.arraycopy(spectra[antenna], 2 * bin, values, 0, 2 * below);
       System.arraycopy(spectra[antenna], 0, values, 2 * below, 2 * (bins - below));
-      float gain = (float) (1 / Math.sqrt(Iq.energy(values, bins)));
+      double energy = Iq.energy(values, bins);
+      float gain = (float) (1 / Math.sqrt(energy));
       Iq.scale(values, Float.isFinite(gain) ? gain : 0, bins);
-      weigh(values, band.weights[antenna]);
+      double peak = energy * weigh(values, band.weights[antenna]);
+      band.energy = energy + (antenna == 0 ? 0 : band.energy);
+      band.peak = peak + (antenna == 0 ? 0 : band.peak);
     }
     band.madeFor = version;
     return band;
   }
 
-  private void weigh(float[] values, float[] weights) {
+  // Returns the greatest energy under a symbol.
+  private double weigh(float[] values, float[] weights) {
     System.arraycopy(values, 0, product, 0, values.length);
     fft.inverse(product, correlation);
     for (int n = 0; n < points; n++) {
       energies[n + 1] = energies[n] + Iq.power(correlation, n);
     }
+    double peak = 0;
     for (int n = 0; n + length <= points; n++) {
-      weights[n] = (float) (points / (energies[n + length] - energies[n] + SILENCE * length));
+      double energy = energies[n + length] - energies[n];
+      weights[n] = (float) (points / (energy + SILENCE * length));
+      peak = energy > peak ? energy : peak;
     }
+    return peak;
   }
 }

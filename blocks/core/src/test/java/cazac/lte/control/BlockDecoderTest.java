@@ -18,6 +18,7 @@ class BlockDecoderTest {
         new BlockDecoder(
             watched.stream().map(shift -> Blocks.user(shift, true)).toList(),
             interferers.stream().map(shift -> Blocks.user(shift, false)).toList(),
+            List.of(),
             2,
             Blocks.SYMBOLS,
             0.8,

@@ -25,7 +25,8 @@ class PreambleFinderTest {
               new PreambleSet.Root(60, 9, SHIFTS, ShortPreambles.spectrum(60, 0))));
 
   private static List<Detection> find(PreambleSet preambles, double lead, float[] iq) {
-    return new PreambleFinder(preambles, ShortPreambles.residual(iq), SAMPLE_S, lead, 1e-4).find();
+    return new PreambleFinder(preambles, ShortPreambles.residual(iq), SAMPLE_S, lead, 1e-4)
+        .find(-419);
   }
 
   @Test
@@ -87,7 +88,7 @@ class PreambleFinderTest {
     int alarms = 0;
     for (int trial = 0; trial < 500; trial++) {
       ShortPreambles.load(residual, ShortPreambles.noise(1, trial));
-      alarms += finder.find().isEmpty() ? 0 : 1;
+      alarms += finder.find(-419).isEmpty() ? 0 : 1;
     }
     assertThat(alarms).isBetween(10, 50);
   }
