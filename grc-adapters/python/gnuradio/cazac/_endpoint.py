@@ -23,6 +23,8 @@ _OPTIONS = {
     # A broken link shows within the sum of these two.
     "grpc.keepalive_time_ms": 2000,
     "grpc.keepalive_timeout_ms": 6000,
+    # Newer versions of grpcio time a ping by this one, which is a minute unless it is set.
+    "grpc.http2.ping_timeout_ms": 6000,
     "grpc.http2.max_pings_without_data": 0,
 }
 
