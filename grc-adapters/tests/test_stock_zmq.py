@@ -1,4 +1,4 @@
-"""The command line against GNU Radio's own ZMQ blocks."""
+"""The command line against GNU Radio's own ZMQ blocks, and against the protocol of srsRAN's ZeroMQ radio."""
 
 import json
 import subprocess
@@ -6,6 +6,7 @@ import subprocess
 import numpy as np
 import pmt
 import pytest
+import zmq
 from gnuradio import blocks, gr, zeromq
 
 from support import CAZAC, FRAME, TIMEOUT_S, cli, free_port, generate, tag, until
@@ -48,3 +49,61 @@ def test_generate_gives_a_stock_source_every_sample(source, ours, tags):
         top.stop()
         top.wait()
     assert np.array_equal(sink.data(), generate("lte-cell", "--subframes", 50))
+
+
+@pytest.fixture
+def context():
+    made = zmq.Context()
+    made.setsockopt(zmq.RCVTIMEO, 1000 * TIMEOUT_S)
+    yield made
+    made.destroy(linger=0)
+
+
+def ask_as_srsran(context, *options):
+    """Starts `generate`, and sends it the request of srsRAN's receiver, which is one byte."""
+    address = f"://127.0.0.1:{free_port()}"
+    command = [CAZAC, "generate", "lte-cell", "--subframes", "50", "-o", "zmq+rep" + address, *options]
+    receiver = context.socket(zmq.REQ)
+    receiver.connect("tcp" + address)
+    receiver.send(b"\xff")
+    return subprocess.Popen(command, stderr=subprocess.PIPE, text=True), receiver
+
+
+def test_generate_answers_srsran_with_at_least_a_subframe_at_a_time(context):
+    process, receiver = ask_as_srsran(context)
+    try:
+        replies = [receiver.recv()]
+        while sum(map(len, replies)) < 8 * 5 * FRAME:
+            assert len(replies[-1]) >= 8 * 1920
+            receiver.send(b"\xff")
+            replies.append(receiver.recv())
+        assert process.wait(TIMEOUT_S) == 0
+    finally:
+        process.kill()
+    assert b"".join(replies) == generate("lte-cell", "--subframes", 50).tobytes()
+
+
+def test_generate_refuses_to_send_tags_to_srsran(context):
+    process, _receiver = ask_as_srsran(context, "--pass-tags")
+    try:
+        assert "leave out --pass-tags" in process.communicate(timeout=TIMEOUT_S)[1]
+    finally:
+        process.kill()
+    assert process.returncode == 2
+
+
+def test_detect_takes_whatever_srsran_answers(context):
+    samples = generate("lte-cell", "--pci", 21, "--subframes", 50)
+    transmitter = context.socket(zmq.REP)
+    address = f"zmq+req://127.0.0.1:{transmitter.bind_to_random_port('tcp://127.0.0.1')}"
+    command = [CAZAC, "detect", "lte-cell", "--rate", "1.92M", "--max-cfo", "0", "--json", "--seconds", "0.05", address]
+    process = subprocess.Popen(command, stdout=subprocess.PIPE, text=True)
+    try:
+        # It does not read how many samples a request asks for, and a gap in its transmission is one long reply.
+        for reply in np.split(samples, [1920, 1927, 80000]):
+            transmitter.recv()
+            transmitter.send(reply.tobytes())
+        cell = json.loads(process.communicate(timeout=TIMEOUT_S)[0])
+    finally:
+        process.kill()
+    assert (cell["pci"], cell["frame_start"]) == (21, 0)

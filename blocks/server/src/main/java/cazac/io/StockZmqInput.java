@@ -15,7 +15,10 @@ import org.zeromq.ZContext;
 import org.zeromq.ZMQ;
 import org.zeromq.ZMQException;
 
-/** Connects to a stock ZMQ PUSH, PUB or REP Sink, with or without tags. */
+/**
+ * Connects to a stock ZMQ PUSH, PUB or REP Sink, with or without tags, or to the transmitter of
+ * srsRAN's ZeroMQ radio, which reads only the first byte of a request.
+ */
 final class StockZmqInput implements SampleInput {
   private static final int POLL_MS = 100;
   private static final int MAX_MESSAGE_BYTES = 256 << 20;

@@ -8,7 +8,10 @@ import org.zeromq.ZContext;
 import org.zeromq.ZMQ;
 import org.zeromq.ZMQException;
 
-/** Listens for a stock ZMQ PULL, SUB or REQ Source, and waits for it rather than drop samples. */
+/**
+ * Listens for a stock ZMQ PULL, SUB or REQ Source, or for the receiver of srsRAN's ZeroMQ radio,
+ * and waits for it rather than drop samples.
+ */
 public final class StockZmqOutput implements SampleOutput {
   private static final int QUEUED_MESSAGES = 16;
 
@@ -72,13 +75,19 @@ public final class StockZmqOutput implements SampleOutput {
     context.close();
   }
 
+  /**
+   * A stock REQ Source says how many samples it has room for. srsRAN sends one byte, and takes any.
+   */
   private long requested() {
     byte[] request = socket.recv();
-    return request.length < Integer.BYTES
-        ? 1
-        : Math.max(
-            1,
-            Integer.toUnsignedLong(
-                ByteBuffer.wrap(request).order(ByteOrder.LITTLE_ENDIAN).getInt()));
+    if (request.length >= Integer.BYTES) {
+      int samples = ByteBuffer.wrap(request).order(ByteOrder.LITTLE_ENDIAN).getInt();
+      return Math.max(1, Integer.toUnsignedLong(samples));
+    }
+    if (tagged) {
+      throw new BadInputException(
+          "the reader asks as srsRAN does, which would take a header of tags for samples: leave out --pass-tags");
+    }
+    return Integer.MAX_VALUE;
   }
 }
