@@ -42,7 +42,8 @@ documentation: |
 
   EARFCNs: a list or a range; cazac.band_earfcns(20) gives a whole band.
   Dwell: how long to listen on each.
-  Settle: how long the radio takes to retune and to empty its buffers. These samples become zeros.
+  Settle: for how long the old channel's samples still come after the radio has confirmed the new one. They become
+  zeros, as do those before the confirmation.
   Repeat: without it, the stream ends after the last channel.
 
   Each channel starts with an rx_freq tag, so a detector searches it anew and names it in its events.

@@ -16,6 +16,16 @@ def rx_freq(sample, hz):
     return tag(sample, "rx_freq", pmt.from_double(hz))
 
 
+def status(sample, ticks=None, hz=806e6, rate=1.92e6, source=None):
+    """The tags that gr-soapy puts on a sample, or with a source those of gr-uhd."""
+    tags = [rx_freq(sample, hz), tag(sample, "rx_rate", pmt.from_double(rate))]
+    if ticks is not None:
+        tags.append(rx_time(sample, int(ticks // rate), ticks % rate / rate))
+    for each in tags if source else []:
+        each.srcid = pmt.intern(source)
+    return tags
+
+
 def events(detector, samples, tags):
     top = gr.top_block()
     top.connect(blocks.vector_source_c(samples, tags=tags), detector)
@@ -50,10 +60,85 @@ def test_the_nr_search_takes_its_centre_from_the_radio(transport):
     assert [event["ssb_freq_hz"] for event in store.all(state="summary")] == [3600.48e6, 3699.84e6]
 
 
+def test_the_radios_true_rate_takes_the_place_of_the_one_asked_for_and_stays(caplog):
+    rate = 100e6 / 52
+    samples = generate("lte-cell", "--pci", 5, "--rate", rate, "--subframes", 200)
+    detector = cazac.lte_cell_detector(rate=1.92e6, max_cfo=0)
+    [summary] = events(detector, samples, status(0, 0, rate=rate)).all(state="summary")
+    assert summary["clock_ppm"] == pytest.approx(0, abs=1)
+    assert caplog.text.count("reports 1923076.923 S/s, which takes the place of rate 1920000") == 1
+    # As GRC's callback does it.
+    detector.set(rate=1.92e6, max_cfo=1000)
+    assert detector.sample_rate() == rate
+    detector.set(rate=2e6)
+    assert detector.sample_rate() == 2e6
+
+
+def test_a_rate_that_may_have_passed_a_resampler_is_only_reported(caplog):
+    samples, tags = generate("lte-cell", "--pci", 5, "--subframes", 20), status(0, 0, rate=2e6)
+    store = events(cazac.lte_cell_detector(max_cfo=0), samples, tags + status(FRAME, 20000, rate=2e6))
+    assert [event["pci"] for event in store.all() if event["state"] in ("summary", "gap")] == [5]
+    assert caplog.text.count("reports 2000000 S/s, and rate is 1920000") == 1
+
+
+def rtlsdr_ticks(sample):
+    """SoapyRTLSDR 0.3.3 counts the bytes of the buffers before a sample's own."""
+    return 2 * (sample // 131072 * 131072) + sample % 131072
+
+
+@pytest.mark.parametrize(
+    "tags, gaps, warning",
+    [
+        pytest.param(
+            [(200_000, rtlsdr_ticks(200_000), 816e6), (393_216, rtlsdr_ticks(393_216), 826e6)]
+            + [(524_288, rtlsdr_ticks(524_288 + 15 * 131072), 826e6)],
+            [(524_288, 15 * 131072)],
+            "twice the speed of the samples",
+            id="retunes show a doubled clock, and an overflow after them has its true length",
+        ),
+        pytest.param(
+            [(131072, rtlsdr_ticks(16 * 131072))],
+            [(131072, 31 * 131072)],
+            f"it has lost {15 * 131072}",
+            id="an overflow alone leaves the length in doubt",
+        ),
+        pytest.param(
+            [(FRAME, 2 * FRAME), (2 * FRAME, 4 * FRAME), (3 * FRAME, 6 * FRAME + 1000)],
+            [(3 * FRAME, 500)],
+            "twice the speed of the samples",
+            id="a short loss shows on an exactly doubled clock",
+        ),
+        pytest.param(
+            [(FRAME, FRAME + 100), (2 * FRAME, 3 * FRAME + 100)],
+            [(FRAME, 100), (2 * FRAME, FRAME)],
+            None,
+            id="a clock that has been right is believed",
+        ),
+        pytest.param(
+            [(FRAME, 2 * FRAME, 806e6, 1.92e6, "usrp_source1")], [(FRAME, FRAME)], None, id="so is that of a USRP"
+        ),
+        pytest.param(
+            [(300_000, 300_000 + 262144)], [(300_000, 262144)], None, id="an overflow is not taken for a doubled clock"
+        ),
+    ],
+)
+def test_gaps_by_the_clock_of_an_rtlsdr(tags, gaps, warning, caplog):
+    tags = [each for arguments in [(0, 0), *tags] for each in status(*arguments)]
+    store = events(cazac.lte_prach_detector(), np.zeros(530_000), tags)
+    assert [(gap["sample"], gap["samples"]) for gap in store.all(state="gap")] == gaps
+    assert warning in caplog.text if warning else "twice the speed" not in caplog.text
+
+
+def test_events_get_the_true_time_from_a_doubled_clock():
+    samples = generate("lte-prach", "--subframes", 20)
+    store = events(cazac.lte_prach_detector(), samples, status(0, 0) + status(FRAME, 2 * FRAME))
+    assert [sum(event["rx_time"]) for event in store.all(preamble=0)] == pytest.approx([0.001, 0.011])
+
+
 def test_malformed_tags_are_reported_once_and_ignored(caplog):
-    tags = [tag(sample, key, pmt.intern("soon")) for sample in (0, 9000) for key in ("rx_time", "rx_freq")]
+    tags = [tag(sample, key, pmt.intern("soon")) for sample in (0, 9000) for key in ("rx_time", "rx_freq", "rx_rate")]
     assert events(cazac.lte_cell_detector(max_cfo=0), generate("lte-cell"), tags).all(state="summary")
-    assert caplog.text.count("Such tags are ignored") == 2
+    assert caplog.text.count("Such tags are ignored") == 3
 
 
 def test_the_stepper_tunes_the_radio_and_labels_each_channels_cells():
@@ -66,6 +151,34 @@ def test_the_stepper_tunes_the_radio_and_labels_each_channels_cells():
     run(top)
     assert commands.all() == [{"freq": 806e6}, {"freq": 816e6}, {"freq": 1815e6}]
     assert [(event["pci"], event["rx_freq"]) for event in found.all(state="summary")] == [(7, 816e6)]
+
+
+def step(tags, earfcns):
+    """The stretches that a stepper passes on of 4 s at 1 kS/s, and its commands."""
+    top, sink = gr.top_block(), blocks.vector_sink_c()
+    stepper = cazac.channel_stepper(1000, earfcns, dwell=0.2, settle=0.1)
+    top.connect(blocks.vector_source_c(np.ones(4000), tags=tags), stepper, sink)
+    commands = Store(top, stepper, "tune")
+    run(top)
+    return np.flatnonzero(np.diff(np.real([0, *sink.data(), 0]))).reshape(-1, 2).tolist(), commands.all()
+
+
+@pytest.mark.parametrize("source, more", [(None, {"rate": 1000}), ("usrp_source1", {})])
+def test_the_stepper_settles_from_the_radios_confirmation(source, more):
+    reports = [(0, 806e6), (350, 806e6), (700, 816e6 + 3)]
+    tags = [each for sample, hz in reports for each in status(sample, None, hz, 1000, source)]
+    assert step(tags, [6300, 6400]) == ([[100, 300], [800, 1000]], [{"freq": 806e6}, {"freq": 816e6, **more}])
+
+
+def test_the_stepper_says_that_a_radio_confirms_nothing(caplog):
+    assert step(status(0, None, 900e6, 1000), [6300, 6400])[0] == [[1000, 1200], [1300, 1500]]
+    assert caplog.text.count("sent to 806 MHz, and still reports 900 MHz. From here on it is trusted") == 1
+
+
+@pytest.mark.parametrize("freq", [0, float("nan"), "806M"])
+def test_the_tuner_refuses_what_is_no_frequency(freq):
+    with pytest.raises(ValueError, match=f"freq must be a frequency in Hz, above 0, got {freq!r}"):
+        cazac.tuner(1.92e6, freq)
 
 
 def test_an_earfcn_outside_every_band_is_refused():

@@ -12,8 +12,9 @@ from ._detector import DetectorBlock
 from ._endpoint import ServerError
 from ._source import SourceBlock
 from ._stepper import channel_stepper
+from ._tuner import tuner
 
-__all__ = ["ServerError", "band_earfcns", "channel_stepper", "earfcn_hz"]
+__all__ = ["ServerError", "band_earfcns", "channel_stepper", "earfcn_hz", "tuner"]
 
 for _type in _schema.BLOCKS:
     globals()[_type.name] = block_class(_type, DetectorBlock if _type.event else SourceBlock)

@@ -1,27 +1,27 @@
 """The one detector block behind all signals."""
 
+import math
 from typing import Any, Optional, Union
 
 import numpy as np
-import pmt
 
-from . import _radio
 from ._block import Block
 from ._outlet import Outlet, Tag
 from ._results import Results
 from ._runs import PATIENCE_S, DetectorRun
 from ._settings import Settings
-from ._worker import WORK_DONE, Worker
-
-# The length that the input buffer is asked to have at least, since every call costs Python time.
-_BUFFER_S = 0.004
-_BUFFER_SAMPLES = 32768
+from ._tags import Status, StatusReader
+from ._worker import WORK_DONE, Worker, ask_for_buffer
 
 # A longer drop is reported in parts, since the outputs wait for the report.
 _LONGEST_GAP = 1 << 22
 
 # A detector with this parameter follows the radio's tuning.
 _CENTRE = "center_freq"
+
+# A radio's rate this near to the block's is the same one, rounded by the radio. gr-uhd says nothing up to here.
+# One further off may have passed a resampler, which leaves the tag as it is.
+_RATE_TOLERANCE = 0.01
 
 
 class _Sink(Worker[DetectorRun]):
@@ -31,8 +31,20 @@ class _Sink(Worker[DetectorRun]):
         # The reason and the first sample of the drop that is going on.
         self._drop: Optional[tuple[str, int]] = None
         self._tags_read_at = -1
-        self._bad_keys: set[str] = set()
-        self._ask_for_buffer()
+        self._statuses = StatusReader(self.log.warning)
+        # The user's own values of the parameters that the radio has replaced.
+        self._replaced: dict[str, Any] = {}
+        # The radio's rate and the block's, when they were last compared.
+        self._compared: tuple[Optional[float], float] = (None, settings.rate)
+        ask_for_buffer(self, self.settings.rate)
+
+    # GRC sends all parameters when one changes, which must not undo what the radio has said.
+    def change(self, changes: dict[str, Any]) -> None:
+        with self._changing:
+            old = self._replaced
+            news = {k: v for k, v in changes.items() if k not in old or self.settings.text(k, v) != old[k]}
+            super().change(news)
+            self._replaced = {name: text for name, text in old.items() if name not in news}
 
     def start(self) -> bool:
         self.set_relative_rate(1.0)
@@ -45,13 +57,9 @@ class _Sink(Worker[DetectorRun]):
     def stop(self) -> bool:
         super().stop()
         self._end_drop(self.position)
-        self._ask_for_buffer()
+        ask_for_buffer(self, self.settings.rate)
         self._results.close(for_good=self.detail().done())
         return True
-
-    # GNU Radio sizes a buffer by its reader's decimation, before it starts the reader.
-    def _ask_for_buffer(self) -> None:
-        self.set_relative_rate(1, max(_BUFFER_SAMPLES, int(self.settings.rate * _BUFFER_S)) // 2)
 
     def _open(self) -> DetectorRun:
         def on_reply(reply: Any) -> None:
@@ -109,32 +117,44 @@ class _Sink(Worker[DetectorRun]):
 
     def _read_tags(self, run: Optional[DetectorRun], count: int) -> int:
         """Follows the radio's tags on the next sample. Returns how many samples come before any further ones."""
-        for tag in self.get_tags_in_window(0, 0, count):
-            if not (pmt.eq(tag.key, _radio.TIME) or pmt.eq(tag.key, _radio.FREQUENCY)):
-                continue
-            if tag.offset > self.position:
-                count = min(count, tag.offset - self.position)
-            elif self._tags_read_at < self.position and self._breaks(tag) and run and run.position == self.position:
+        status, count = self._statuses.read(self.get_tags_in_window(0, 0, count), self.position, count)
+        if status and self._tags_read_at < self.position:
+            self._tags_read_at = self.position
+            if self._breaks(status) and run and run.position == self.position:
                 run.restart(self.position)
-        self._tags_read_at = self.position
+        self._follow_rate()
         return count
 
-    def _breaks(self, tag: Any) -> bool:
-        try:
-            if pmt.eq(tag.key, _radio.TIME):
-                skipped = self._results.radio.set_time(tag.offset, tag.value, self.settings.rate)
-                if skipped:
-                    self._results.gap("radio", tag.offset, skipped, self.settings.rate)
-                return bool(skipped)
-            hz = self._results.radio.tune(tag.offset, tag.value)
-            if hz is not None and _CENTRE in self.settings.block_type.parameters:
-                self.try_change({_CENTRE: hz})
-            return hz is not None
-        except ValueError as error:
-            if str(tag.key) not in self._bad_keys:
-                self._bad_keys.add(str(tag.key))
-                self.log.warning(f"{error}. Such tags are ignored.")
-            return False
+    def _breaks(self, status: Status) -> bool:
+        retuned_hz, lost = self._results.radio.follow(status, self.settings.rate, self.log)
+        if lost is not None:
+            self._results.gap("radio", status.sample, lost, self.settings.rate)
+        if retuned_hz is not None and _CENTRE in self.settings.block_type.parameters:
+            self._replace(_CENTRE, retuned_hz)
+        return retuned_hz is not None or lost is not None
+
+    def _follow_rate(self) -> None:
+        reported, own = self._results.radio.rate, self.settings.rate
+        if reported is None or self._compared == (reported, own):
+            return
+        self._compared = reported, own
+        if abs(reported - own) > _RATE_TOLERANCE * own:
+            self.log.warning(
+                f"the radio reports {reported:.10g} S/s, and rate is {own:.10g}. Unless a resampler lies between"
+                " them, set rate to the radio's."
+            )
+        elif not math.isclose(reported, own):
+            self.log.warning(
+                f"the radio reports {reported:.10g} S/s, which takes the place of rate {own:.10g}. If a resampler"
+                " lies between them, remove its rx_rate tag with a Tag Gate."
+            )
+            self._replace("rate", reported)
+
+    def _replace(self, name: str, value: float) -> None:
+        with self._changing:
+            users = self._replaced.pop(name, self.settings.texts.get(name))
+            self.try_change({name: value})
+            self._replaced[name] = users
 
     def _hold(self, outlet: Outlet, inputs: list[Any]) -> None:
         outlet.put(inputs)

@@ -1,58 +1,63 @@
-"""What a radio's `rx_time` and `rx_freq` tags say about its samples."""
+"""What a radio's tags say about its samples."""
 
-import math
+import logging
 from collections import deque
 from typing import Any, NamedTuple, Optional
 
 import pmt
 
-TIME = pmt.intern("rx_time")
-FREQUENCY = pmt.intern("rx_freq")
+from ._clock import Clock
+from ._tags import FREQUENCY as FREQUENCY
+from ._tags import TIME, Stamp, Status, time_pmt
 
 # Far more than can be under way between the input and the events.
 _KEPT = 4096
 
-# A time tag agrees with the last one within these, as a radio's true rate is a little off.
-_SLACK_SAMPLES = 2
-_SLACK_SHARE = 1e-6
 
+class Break(NamedTuple):
+    """How the samples from a status on differ from those before it."""
 
-class _Stamp(NamedTuple):
-    sample: int
-    seconds: int
-    fraction: float
+    # The new frequency, if it is one.
+    retuned_hz: Optional[float]
+    # How many samples are missing; 0 if some are, and the radio does not say how many.
+    lost: Optional[int]
 
 
 class Radio:
-    """One thread adds tags while another stamps events."""
+    """One thread follows its tags while another stamps events."""
 
     def __init__(self) -> None:
-        self._stamps: deque[_Stamp] = deque(maxlen=_KEPT)
+        self._stamps: deque[Stamp] = deque(maxlen=_KEPT)
         self._tunings: deque[tuple[int, float]] = deque(maxlen=_KEPT)
+        self._clock: Optional[Clock] = None
+        # As the radio reports it.
+        self.rate: Optional[float] = None
 
-    def set_time(self, sample: int, value: Any, rate: float) -> int:
-        """Returns how many samples the radio has skipped since its last time tag."""
-        try:
-            seconds, fraction = pmt.to_python(value)
-            new = _Stamp(sample, int(seconds), float(fraction))
-        except (TypeError, ValueError, OverflowError):
-            new = _Stamp(sample, -1, 0)
-        if new.seconds < 0 or not math.isfinite(new.fraction):
-            raise ValueError(f"rx_time must be a tuple of whole seconds and their fraction, got {value}")
-        old = self._stamps[-1] if self._stamps else new
-        self._stamps.append(new)
-        skipped = (new.seconds - old.seconds + new.fraction - old.fraction) * rate - (sample - old.sample)
-        return round(skipped) if abs(skipped) > _SLACK_SAMPLES + _SLACK_SHARE * (sample - old.sample) else 0
+    def follow(self, status: Status, rate: float, log: logging.Logger) -> Break:
+        """Takes the rate at which the samples before the status have reached the block."""
+        self._clock = self._clock or Clock(log.warning)
+        retuned = status.freq_hz is not None and not (self._tunings and self._tunings[-1][1] == status.freq_hz)
+        if retuned and status.freq_hz is not None:
+            self._tunings.append((status.sample, status.freq_hz))
+        same_rate = status.rate is not None and status.rate == self.rate
+        if status.rate is not None and not same_rate:
+            self.rate = status.rate
+            self._clock.forget()
+        lost = None
+        if status.time is not None:
+            lost = self._set_time(self._clock, status.time, status, rate, retuned) or None
+        elif same_rate and status.freq_hz is not None and not retuned:
+            # This is all that gr-soapy says of an overflow in a radio without a clock, such as the HackRF.
+            lost = 0
+        return Break(status.freq_hz if retuned else None, None if status.blanked else lost)
 
-    def tune(self, sample: int, value: Any) -> Optional[float]:
-        """Returns the frequency, if it is a new one."""
-        if not (pmt.is_real(value) or pmt.is_integer(value) or pmt.is_uint64(value)):
-            raise ValueError(f"rx_freq must be a number, got {value}")
-        hz = float(pmt.to_python(value))
-        if self._tunings and self._tunings[-1][1] == hz:
-            return None
-        self._tunings.append((sample, hz))
-        return hz
+    def _set_time(self, clock: Clock, time: Stamp, status: Status, rate: float, retuned: bool) -> int:
+        skipped = clock.skipped(time, status, rate, retuned)
+        if clock.doubled and self._stamps:
+            old = self._stamps[-1]
+            time = Stamp(time.sample, old.seconds, old.fraction + (time.sample - old.sample + skipped) / rate)
+        self._stamps.append(time)
+        return skipped
 
     def stamp(self, event: Any, sample: int, since: int, rate: float) -> Any:
         """Adds time and frequency to an event of a search that began at the sample `since`."""
@@ -62,8 +67,7 @@ class Radio:
         stamps = self._stamps.copy()
         if stamps:
             near = next((stamp for stamp in reversed(stamps) if stamp.sample <= max(sample, since)), stamps[0])
-            whole, fraction = divmod(near.fraction + (sample - near.sample) / rate, 1)
-            if near.seconds + whole >= 0:
-                time = pmt.make_tuple(pmt.from_uint64(near.seconds + int(whole)), pmt.from_double(fraction))
-                event = pmt.dict_add(event, TIME, time)
+            fraction = near.fraction + (sample - near.sample) / rate
+            if near.seconds + fraction >= 0:
+                event = pmt.dict_add(event, TIME, time_pmt(near.seconds, fraction))
         return event

@@ -14,10 +14,11 @@ class Settings:
         self.block_type = block_type
         self.endpoint = endpoint
         self.texts: dict[str, Any] = dict(kept or {})
-        self.texts.update({name: self._text(name, value) for name, value in values.items()})
+        self.texts.update({name: self.text(name, value) for name, value in values.items()})
         reply = endpoint.configure(block_type.name, {k: v for k, v in self.texts.items() if v is not None})
         self.config, self.rate, self.streams = reply.config, float(reply.rate), int(reply.streams)
         self.on_message = bool(self.accepted("on_message"))
+        self.tx_time: Optional[float] = None if self.texts.get("tx_time") is None else self.accepted("tx_time")
 
     def changed(self, changes: dict[str, Any]) -> "Settings":
         new = Settings(self.block_type, self.endpoint, changes, self.texts)
@@ -29,7 +30,7 @@ class Settings:
             raise ValueError(f"these settings give {new.streams} streams, not {self.streams}: make a new block")
         return new
 
-    def _text(self, name: str, value: Any) -> Optional[str]:
+    def text(self, name: str, value: Any) -> Optional[str]:
         if value is None:
             return None
         info = self.block_type.parameters.get(name)

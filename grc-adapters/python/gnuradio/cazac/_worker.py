@@ -17,6 +17,10 @@ from ._settings import Settings
 CMD = "cmd"
 WORK_DONE = -1
 
+# The length that an input buffer is asked to have at least, since every call costs Python time.
+_BUFFER_S = 0.004
+_BUFFER_SAMPLES = 32768
+
 
 class Worker(gr.sync_block, Generic[R]):
     """Subclasses open the runs, and move the samples. `position` is the index of the next sample."""
@@ -24,8 +28,7 @@ class Worker(gr.sync_block, Generic[R]):
     def __init__(self, settings: Settings, in_sig: list[Any], out_sig: list[Any], waits: bool = True) -> None:
         gr.sync_block.__init__(self, settings.block_type.name, in_sig, out_sig)
         self.settings = settings
-        self.log = logging.getLogger("gnuradio.cazac." + settings.block_type.name)
-        self.log.addFilter(_name_block)
+        self.log = block_logger(settings.block_type.name)
         self.error: Optional[ServerError] = None
         self.position = 0
         self._waits = waits
@@ -159,6 +162,17 @@ class Worker(gr.sync_block, Generic[R]):
     def _lose(self, run: R) -> None:
         """Reports what a broken run has taken with it."""
         raise NotImplementedError
+
+
+def ask_for_buffer(block: gr.sync_block, rate: float) -> None:
+    """GNU Radio sizes a buffer by its reader's decimation, before it starts the reader. `start` must undo this."""
+    block.set_relative_rate(1, max(_BUFFER_SAMPLES, int(rate * _BUFFER_S)) // 2)
+
+
+def block_logger(name: str) -> logging.Logger:
+    log = logging.getLogger("gnuradio.cazac." + name)
+    log.addFilter(_name_block)
+    return log
 
 
 def _name_block(record: logging.LogRecord) -> bool:
