@@ -183,6 +183,18 @@ parameters:
   default: 'False'
   category: Advanced
   hide: part
+- id: skip_silence
+  label: Skip silence
+  dtype: bool
+  default: 'False'
+  category: Advanced
+  hide: part
+- id: tx_time
+  label: Start time (s)
+  dtype: raw
+  default: None
+  category: Advanced
+  hide: part
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -276,6 +288,7 @@ asserts:
 - ${ -100 <= delay_us <= 800 }
 - ${ 0 <= freq_index <= 5 }
 - ${ -120 <= level <= -10 }
+- ${ tx_time is None or 0 <= tx_time <= 10000000000 }
 - ${ freq_offset <= prbs - 6 }
 - ${ not high_speed or zero_correlation_zone <= 14 }
 - ${ duplex == 'tdd' or config_index not in (30, 46, 60, 61, 62) }
@@ -306,6 +319,8 @@ templates:
         level=${level},
         on_message=${on_message},
         burst=${burst},
+        skip_silence=${skip_silence},
+        tx_time=${tx_time},
         add_to_input=${add_to_input},
         server=${server},
         transport=${transport},
@@ -321,7 +336,8 @@ templates:
     ${high_speed}, ''freq_offset'': ${freq_offset}, ''duplex'': ${duplex}, ''tdd_config'': ${tdd_config}, ''root_order'':
     ${root_order}, ''sequence_length'': ${sequence_length}, ''report'': ${report}, ''report_encoding'': ${report_encoding},
     ''gcl_matrix'': ${gcl_matrix}, ''gcl_size'': ${gcl_size}, ''gcl_row'': ${gcl_row}, ''preamble'': ${preamble}, ''delay_us'':
-    ${delay_us}, ''freq_index'': ${freq_index}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'': ${burst}})'
+    ${delay_us}, ''freq_index'': ${freq_index}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'': ${burst}, ''tx_time'':
+    ${tx_time}})'
 documentation: |
   Sends a random-access preamble in every occasion, or once for each message.
 
@@ -347,7 +363,9 @@ documentation: |
   Frequency index (freq_index): Which of the TDD occasions that lie side by side. Takes 0 to 5.
   Level (level): The mean power while it sends. Takes -120 to -10 dBFS.
   Send on message (on_message): Send once for each message on cmd, instead of at every chance.
-  Burst tags (burst): Tag each burst with tx_sob, tx_eob and packet_len, for SDR sinks.
+  Burst tags (burst): Tag each burst with tx_sob, tx_eob and packet_len. A sink that reads length tags needs skip_silence.
+  Skip silence (skip_silence): Give only the bursts, with their tags, for a sink whose length tag is packet_len.
+  Start time (tx_time): The radio's time at sample 0. Each burst then has its tags, and its own time as tx_time. Takes 0 to 10000000000 s.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

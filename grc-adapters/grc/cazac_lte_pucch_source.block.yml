@@ -131,6 +131,18 @@ parameters:
   default: 'False'
   category: Advanced
   hide: part
+- id: skip_silence
+  label: Skip silence
+  dtype: bool
+  default: 'False'
+  category: Advanced
+  hide: part
+- id: tx_time
+  label: Start time (s)
+  dtype: raw
+  default: None
+  category: Advanced
+  hide: part
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -217,6 +229,7 @@ asserts:
 - ${ 0 <= rnti <= 65535 }
 - ${ 0 <= srs_subframe_config <= 14 }
 - ${ -120 <= level <= -10 }
+- ${ tx_time is None or 0 <= tx_time <= 10000000000 }
 - ${ n_cs_an % delta_shift == 0 }
 - ${ cp == 'normal' or format not in ('2a', '2b') }
 templates:
@@ -242,6 +255,8 @@ templates:
         level=${level},
         on_message=${on_message},
         burst=${burst},
+        skip_silence=${skip_silence},
+        tx_time=${tx_time},
         add_to_input=${add_to_input},
         server=${server},
         transport=${transport},
@@ -256,7 +271,7 @@ templates:
     ''group_hopping'': ${group_hopping}, ''format'': ${format}, ''resource'': ${resource}, ''delta_shift'': ${delta_shift},
     ''n_cs_an'': ${n_cs_an}, ''n_rb_cqi'': ${n_rb_cqi}, ''rnti'': ${rnti}, ''shortened'': ${shortened}, ''srs_subframe_config'':
     ${srs_subframe_config}, ''ack'': ${ack}, ''cqi'': ${cqi}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'':
-    ${burst}})'
+    ${burst}, ''tx_time'': ${tx_time}})'
 documentation: |
   Sends a user's uplink control in every subframe, or in one for each message.
 
@@ -278,7 +293,9 @@ documentation: |
   CQI (cqi): A string of bits: 1 to 13 in PUCCH, and 8 in the patent's channel.
   Level (level): The mean power while it sends. Takes -120 to -10 dBFS.
   Send on message (on_message): Send once for each message on cmd, instead of at every chance.
-  Burst tags (burst): Tag each burst with tx_sob, tx_eob and packet_len, for SDR sinks.
+  Burst tags (burst): Tag each burst with tx_sob, tx_eob and packet_len. A sink that reads length tags needs skip_silence.
+  Skip silence (skip_silence): Give only the bursts, with their tags, for a sink whose length tag is packet_len.
+  Start time (tx_time): The radio's time at sample 0. Each burst then has its tags, and its own time as tx_time. Takes 0 to 10000000000 s.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

@@ -115,6 +115,18 @@ parameters:
   default: 'False'
   category: Advanced
   hide: part
+- id: skip_silence
+  label: Skip silence
+  dtype: bool
+  default: 'False'
+  category: Advanced
+  hide: part
+- id: tx_time
+  label: Start time (s)
+  dtype: raw
+  default: None
+  category: Advanced
+  hide: part
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -202,6 +214,7 @@ asserts:
 - ${ 0 <= cyclic_shift <= 7 }
 - ${ 0 <= group_assignment <= 29 }
 - ${ -120 <= level <= -10 }
+- ${ tx_time is None or 0 <= tx_time <= 10000000000 }
 templates:
   imports: from gnuradio import cazac
   make: |-
@@ -225,6 +238,8 @@ templates:
         level=${level},
         on_message=${on_message},
         burst=${burst},
+        skip_silence=${skip_silence},
+        tx_time=${tx_time},
         add_to_input=${add_to_input},
         server=${server},
         transport=${transport},
@@ -239,7 +254,7 @@ templates:
     ''group_hopping'': ${group_hopping}, ''bandwidth_config'': ${bandwidth_config}, ''srs_bandwidth'': ${srs_bandwidth}, ''hopping_bandwidth'':
     ${hopping_bandwidth}, ''freq_position'': ${freq_position}, ''config_index'': ${config_index}, ''comb'': ${comb}, ''cyclic_shift'':
     ${cyclic_shift}, ''sequence_hopping'': ${sequence_hopping}, ''group_assignment'': ${group_assignment}, ''base_sequences'':
-    ${base_sequences}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'': ${burst}})'
+    ${base_sequences}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'': ${burst}, ''tx_time'': ${tx_time}})'
 documentation: |
   Sends a user's periodic sounding reference signal.
 
@@ -261,7 +276,9 @@ documentation: |
   Base sequences (base_sequences): A set, such as one from `cazac design`, to take the place of the standard's 30 groups.
   Level (level): The mean power while it sends. Takes -120 to -10 dBFS.
   Send on message (on_message): Send once for each message on cmd, instead of at every chance.
-  Burst tags (burst): Tag each burst with tx_sob, tx_eob and packet_len, for SDR sinks.
+  Burst tags (burst): Tag each burst with tx_sob, tx_eob and packet_len. A sink that reads length tags needs skip_silence.
+  Skip silence (skip_silence): Give only the bursts, with their tags, for a sink whose length tag is packet_len.
+  Start time (tx_time): The radio's time at sample 0. Each burst then has its tags, and its own time as tx_time. Takes 0 to 10000000000 s.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

@@ -325,6 +325,18 @@ parameters:
   default: 'False'
   category: Advanced
   hide: part
+- id: skip_silence
+  label: Skip silence
+  dtype: bool
+  default: 'False'
+  category: Advanced
+  hide: part
+- id: tx_time
+  label: Start time (s)
+  dtype: raw
+  default: None
+  category: Advanced
+  hide: part
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -431,6 +443,7 @@ asserts:
 - ${ period is None or 2 <= period <= 1e15 }
 - ${ 0 <= start <= 1e15 }
 - ${ -120 <= level <= -10 }
+- ${ tx_time is None or 0 <= tx_time <= 10000000000 }
 templates:
   imports: from gnuradio import cazac
   make: |-
@@ -474,6 +487,8 @@ templates:
         level=${level},
         on_message=${on_message},
         burst=${burst},
+        skip_silence=${skip_silence},
+        tx_time=${tx_time},
         add_to_input=${add_to_input},
         server=${server},
         transport=${transport},
@@ -491,7 +506,7 @@ templates:
     ''gcl_row'': ${gcl_row}, ''factors'': ${factors}, ''roots'': ${roots}, ''member'': ${member}, ''delays'': ${delays}, ''signs'':
     ${signs}, ''taps'': ${taps}, ''init'': ${init}, ''group'': ${group}, ''number'': ${number}, ''lengths'': ${lengths}, ''rule'':
     ${rule}, ''cell_id'': ${cell_id}, ''allocation'': ${allocation}, ''threshold'': ${threshold}, ''period'': ${period}, ''start'':
-    ${start}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'': ${burst}})'
+    ${start}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'': ${burst}, ''tx_time'': ${tx_time}})'
 documentation: |
   Sends a sequence of any family again and again, or once for each message.
 
@@ -533,7 +548,9 @@ documentation: |
   Start (start): In time: the first start. Takes 0 to 1e15 samples.
   Level (level): The mean power while it sends. Takes -120 to -10 dBFS.
   Send on message (on_message): Send once for each message on cmd, instead of at every chance.
-  Burst tags (burst): Tag each burst with tx_sob, tx_eob and packet_len, for SDR sinks.
+  Burst tags (burst): Tag each burst with tx_sob, tx_eob and packet_len. A sink that reads length tags needs skip_silence.
+  Skip silence (skip_silence): Give only the bursts, with their tags, for a sink whose length tag is packet_len.
+  Start time (tx_time): The radio's time at sample 0. Each burst then has its tags, and its own time as tx_time. Takes 0 to 10000000000 s.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

@@ -139,6 +139,18 @@ parameters:
   default: 'False'
   category: Advanced
   hide: part
+- id: skip_silence
+  label: Skip silence
+  dtype: bool
+  default: 'False'
+  category: Advanced
+  hide: part
+- id: tx_time
+  label: Start time (s)
+  dtype: raw
+  default: None
+  category: Advanced
+  hide: part
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -226,6 +238,7 @@ asserts:
 - ${ -12 <= ack_cqi_offset <= 6 }
 - ${ 0 <= user <= 1199 }
 - ${ -120 <= level <= -10 }
+- ${ tx_time is None or 0 <= tx_time <= 10000000000 }
 - ${ user < 12 * prbs }
 templates:
   imports: from gnuradio import cazac
@@ -249,6 +262,8 @@ templates:
         level=${level},
         on_message=${on_message},
         burst=${burst},
+        skip_silence=${skip_silence},
+        tx_time=${tx_time},
         add_to_input=${add_to_input},
         server=${server},
         transport=${transport},
@@ -262,7 +277,7 @@ templates:
   - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''first_subframe'': ${first_subframe}, ''cell_id'': ${cell_id}, ''payload'':
     ${payload}, ''hopping'': ${hopping}, ''hop_interval'': ${hop_interval}, ''step'': ${step}, ''base'': ${base}, ''ack_offset'':
     ${ack_offset}, ''cqi_offset'': ${cqi_offset}, ''ack_cqi_offset'': ${ack_cqi_offset}, ''user'': ${user}, ''ack'': ${ack},
-    ''cqi'': ${cqi}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'': ${burst}})'
+    ''cqi'': ${cqi}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'': ${burst}, ''tx_time'': ${tx_time}})'
 documentation: |
   Sends a user's control on hopping cyclic shifts: the design of ES 2 712 089, from which LTE's PUCCH grew.
 
@@ -283,7 +298,9 @@ documentation: |
   CQI (cqi): A string of bits: 1 to 13 in PUCCH, and 8 in the patent's channel.
   Level (level): The mean power while it sends. Takes -120 to -10 dBFS.
   Send on message (on_message): Send once for each message on cmd, instead of at every chance.
-  Burst tags (burst): Tag each burst with tx_sob, tx_eob and packet_len, for SDR sinks.
+  Burst tags (burst): Tag each burst with tx_sob, tx_eob and packet_len. A sink that reads length tags needs skip_silence.
+  Skip silence (skip_silence): Give only the bursts, with their tags, for a sink whose length tag is packet_len.
+  Start time (tx_time): The radio's time at sample 0. Each burst then has its tags, and its own time as tx_time. Takes 0 to 10000000000 s.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

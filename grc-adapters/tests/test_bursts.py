@@ -1,10 +1,13 @@
 """Sources that send bursts: on messages, and with tags."""
 
+import time
+
 import numpy as np
 import pmt
+import pytest
 from gnuradio import blocks, cazac, gr
 
-from support import Store, capture, commander, detect, run, until
+from support import Store, capture, commander, detect, run, until, wait
 
 
 def test_each_message_sends_one_preamble(transport, caplog):
@@ -52,6 +55,58 @@ def test_burst_tags_lie_on_the_first_and_last_sample(transport):
     tags = [(str(tag.key), tag.offset, pmt.to_python(tag.value)) for tag in sink.tags()]
     first = [("tx_sob", sent[0], True), ("packet_len", sent[0], len(sent)), ("tx_eob", sent[-1], True)]
     assert sorted(tags) == sorted((key, at + 19200 * frame, value) for key, at, value in first for frame in range(3))
+
+
+def tagged(source, count, meanwhile=lambda: None):
+    """Some samples of a source, and the sample and value of its tags by key."""
+    top, sink, tags = gr.top_block(), blocks.vector_sink_c(), {}
+    top.connect(source, blocks.head(8, count), sink)
+    top.start()
+    try:
+        meanwhile()
+        until(lambda: sink.nitems_read(0) == count)
+    finally:
+        # GNU Radio ends a source only once its buffer is full, which silence that is skipped never brings about.
+        top.stop()
+        wait(top)
+    for tag in sink.tags():
+        tags.setdefault(str(tag.key), []).append((tag.offset, pmt.to_python(tag.value)))
+    return np.array(sink.data()), tags
+
+
+@pytest.mark.parametrize("skip_silence", [False, True])
+def test_each_burst_has_its_time_with_and_without_the_silence(transport, skip_silence):
+    # A preamble of format 0 lasts 1734 samples, in subframe 1 of each frame.
+    starts = [0, 1734, 3468] if skip_silence else [1920, 21120, 40320]
+    source = cazac.lte_prach_source(tx_time=1_800_000_000.984375, skip_silence=skip_silence, transport=transport)
+    samples, tags = tagged(source, starts[-1] + 1734)
+    assert tags["packet_len"] == [(start, 1734) for start in starts]
+    assert tags["tx_sob"] == [(start, True) for start in starts]
+    assert tags["tx_eob"] == [(start + 1733, True) for start in starts]
+    assert [(at, seconds - 1_800_000_000) for at, (seconds, _) in tags["tx_time"]] == list(zip(starts, [0, 0, 1]))
+    assert [part for _, (_, part) in tags["tx_time"]] == pytest.approx([0.985375, 0.995375, 0.005375], abs=1e-9)
+    preamble = capture(cazac.lte_prach_source(), 1920 + 1734)[1920:]
+    assert all(np.array_equal(samples[start:start + 1734], preamble) for start in starts)
+
+
+def test_bursts_that_overlap_become_packets_that_do_not():
+    source = cazac.lte_prach_source(config_index=14, on_message=True, skip_silence=True)
+    for delay_us in 500, 0, 0:
+        source.send(delay_us=delay_us)
+    # The first lies on the samples 960 to 2693, and the second on 1920 to 3653.
+    assert tagged(source, 4428)[1]["packet_len"] == [(0, 1734), (1734, 960), (2694, 1734)]
+
+
+def test_skipped_silence_takes_its_time_so_that_tx_time_does_not_run_away():
+    source = cazac.lte_prach_source(on_message=True, skip_silence=True, tx_time=0)
+    started = time.monotonic()
+    [(_, sent)] = tagged(source, 1, meanwhile=lambda: (time.sleep(1), source.send()))[1]["tx_time"]
+    assert sum(sent) < time.monotonic() - started + 0.05
+
+
+def test_bursts_alone_cannot_be_added_to_a_stream():
+    with pytest.raises(ValueError, match="turn it or add_to_input off"):
+        cazac.lte_prach_source(skip_silence=True, add_to_input=True)
 
 
 def test_payloads_go_in_and_come_out_as_messages_one_a_subframe():

@@ -99,16 +99,16 @@ class SourceRun(Run):
             self.close()
             return self._error if ended else ServerError("the server has not answered the end of the block")
 
-    def read(self, outputs: Sequence[Samples]) -> int:
-        """Fills the start of each output. Returns how many samples, which may be none."""
-        if not self._held and not self._receive():
-            return 0
-        count = min(len(outputs[0]), len(self._held[0]))
+    def available(self) -> int:
+        """How many samples `read` can give, after a moment's wait for any. Their bursts have arrived by then."""
+        return len(self._held[0]) if self._held or self._receive() else 0
+
+    def read(self, outputs: Sequence[Samples], count: int) -> None:
+        """Fills the start of each output. Without outputs, it skips the samples."""
         for output, samples in zip(outputs, self._held):
             output[:count] = samples[:count]
         self._held = [samples[count:] for samples in self._held if len(samples) > count]
         self.position += count
-        return count
 
     def _receive(self) -> bool:
         ready = self._stream.ready

@@ -1,5 +1,6 @@
 """The one source block behind all signals."""
 
+import time
 from typing import Any, Optional
 
 import numpy as np
@@ -8,7 +9,8 @@ from gnuradio import blocks
 
 from . import _values
 from ._block import Block
-from ._runs import SourceRun
+from ._bursts import Bursts
+from ._runs import PATIENCE_S, SourceRun
 from ._settings import Settings
 from ._worker import Worker
 
@@ -25,7 +27,9 @@ class _Reader(Worker[SourceRun]):
         self.set_blkd_input_timer_value(0)
         self.set_msg_handler(pmt.intern("system"), self.handle_system)
         self._unsent: list[dict[str, str]] = []
-        self._tags: list[tuple[int, str, Any]] = []
+        self._bursts = Bursts(settings)
+        self._skips_silence = bool(settings.accepted("skip_silence"))
+        self._started = 0.0
 
     def send(self, payload: dict[str, Any]) -> None:
         with self._lock:
@@ -51,7 +55,7 @@ class _Reader(Worker[SourceRun]):
         """Ignores "done": a source goes on when the sender of its commands has ended."""
 
     def start(self) -> bool:
-        self._tags.clear()
+        self._bursts, self._started = Bursts(self.settings), time.monotonic()
         return super().start()
 
     def stop(self) -> bool:
@@ -78,22 +82,37 @@ class _Reader(Worker[SourceRun]):
     def _move(self, run: Optional[SourceRun], inputs: list[Any], outputs: list[Any]) -> int:
         if run is None:
             return 0
-        count = run.read(outputs)
+        count = run.available()
         for burst in run.bursts:
-            self._tags.append((burst.first_sample, "tx_sob", pmt.PMT_T))
-            self._tags.append((burst.first_sample, "packet_len", pmt.from_long(burst.samples)))
-            self._tags.append((burst.first_sample + burst.samples - 1, "tx_eob", pmt.PMT_T))
+            self._bursts.add(burst.first_sample, burst.samples)
         run.bursts.clear()
-        for sample, key, value in self._tags:
-            if sample < run.position:
-                self.add_item_tag(0, sample, pmt.intern(key), value)
-        self._tags = [tag for tag in self._tags if tag[0] >= run.position]
+        first = run.position
+        if self._skips_silence:
+            silent, length = self._bursts.stretch(first)
+            count = int(min(count, length))
+            if silent:
+                self._skip(run, count)
+                return 0
+        count = min(count, len(outputs[0]))
+        run.read(outputs, count)
+        for sample, key, value in self._bursts.take_tags(first, first + count, self.settings):
+            self.add_item_tag(0, self.nitems_written(0) + sample - first, pmt.intern(key), value)
         return count
+
+    # No sink holds back samples that it never gets, so the frame timing would run away from the radio's clock.
+    def _skip(self, run: SourceRun, count: int) -> None:
+        early_s = self._started + (run.position + count) / self.settings.rate - time.monotonic()
+        time.sleep(min(max(early_s, 0), PATIENCE_S))
+        if early_s <= PATIENCE_S:
+            run.read([], count)
+            self.position += count
 
 
 class SourceBlock(Block):
     def __init__(self, *, add_to_input: bool = False, **values: Any) -> None:
         settings = self.first_settings(values)
+        if add_to_input and settings.accepted("skip_silence"):
+            raise ValueError("skip_silence leaves no stream to add to an input: turn it or add_to_input off")
         reader = _Reader(settings)
         own = [(reader, stream) for stream in range(settings.streams)]
         sums = [(blocks.add_cc(), 0) for _ in own] if add_to_input else []

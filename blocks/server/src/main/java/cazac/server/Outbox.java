@@ -38,7 +38,10 @@ final class Outbox implements Feed<Message> {
   void restart(Message newConfig, long sample) {
     config = Optional.of(newConfig);
     onMessage = type.flag(newConfig, "on_message");
-    tagged = type.flag(newConfig, "burst");
+    tagged =
+        type.flag(newConfig, "burst")
+            || type.flag(newConfig, "skip_silence")
+            || type.find("tx_time").flatMap(field -> field.in(newConfig)).isPresent();
     firstSample = sample;
     while (!made.isEmpty()) {
       made.removeLast().settings().ifPresent(queue::addFirst);
