@@ -18,6 +18,7 @@ from gnuradio import blocks, gr
 ROOT = Path(__file__).resolve().parents[2]
 CAZAC = str(ROOT / "bin/cazac")
 REFERENCE = ROOT.parent / "shared/reference"
+FLOWGRAPHS = sorted((ROOT / "flowgraphs").glob("*.grc"))
 TIMEOUT_S = 40
 FRAME = 19200
 
@@ -104,6 +105,10 @@ def tag(sample, key, value):
 
 def cli(*arguments, **options):
     return subprocess.run([CAZAC, *map(str, arguments)], capture_output=True, text=True, timeout=TIMEOUT_S, **options)
+
+
+def grcc(folder, *flowgraphs):
+    return subprocess.run(["grcc", "-o", folder, *flowgraphs], capture_output=True, text=True)
 
 
 def generate(*arguments):

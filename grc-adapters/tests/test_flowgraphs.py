@@ -8,9 +8,7 @@ import sys
 import pytest
 import yaml
 
-from support import ROOT, TIMEOUT_S, generate
-
-FLOWGRAPHS = sorted((ROOT / "flowgraphs").glob("*.grc"))
+from support import FLOWGRAPHS, ROOT, TIMEOUT_S, generate, grcc
 
 # Runs a Qt flowgraph until its table has a row, moves a slider, and waits for a change and a wanted cell.
 DRIVE_QT = """
@@ -33,18 +31,6 @@ while not any(table.findItems(wanted, Qt.Qt.MatchExactly) for table in tables):
 top.stop()
 top.wait()
 """
-
-
-def grcc(folder, *flowgraphs):
-    return subprocess.run(["grcc", "-o", folder, *flowgraphs], capture_output=True, text=True)
-
-
-@pytest.fixture(scope="module")
-def compiled(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("flowgraphs")
-    done = grcc(folder, *FLOWGRAPHS)
-    assert done.returncode == 0, done.stdout + done.stderr
-    return folder
 
 
 def output(folder, name, *arguments):
