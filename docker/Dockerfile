@@ -26,7 +26,7 @@ ENTRYPOINT ["cazac", "serve", "--host", "0.0.0.0", "--metrics-port", "9151"]
 
 FROM $BASE AS gnuradio
 RUN apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends \
-    gnuradio python3-grpcio python3-protobuf python3-zmq \
+    gnuradio python3-grpcio python3-protobuf python3-zmq soapysdr-module-rtlsdr soapysdr-module-hackrf \
  && apt-get clean && rm -rf /var/lib/apt/lists/* && useradd --uid 10001 --create-home cazac
 COPY --from=build /opt /opt
 COPY docker/run-grc /usr/bin/run-grc

@@ -3,6 +3,7 @@
 import os
 import subprocess
 
+from simulated_radio import Air
 from support import CAZAC, ROOT, RUN_DEMO
 
 
@@ -60,3 +61,17 @@ def test_the_doctor_names_what_is_missing(tmp_path):
     doctor = shell([CAZAC, "doctor"], {**clean_environment(tmp_path), "CAZAC_PYTHON": "/bin/false"})
     assert doctor.returncode == 1
     assert "FAIL  GNU Radio: no Python imports it; tried /bin/false" in doctor.stdout
+
+
+def test_the_doctor_lists_soapy_modules_and_warns_without_one_or_without_gtk(tmp_path):
+    environment = Air(tmp_path).environment()
+    assert "ok    Soapy modules: simulated\n" in shell([CAZAC, "doctor"], environment).stdout
+    # PyGObject without the typelib.
+    (tmp_path / "gi.py").write_text("def require_version(name, version): raise ValueError(name + ' not available')")
+    environment.update(SOAPY_SDR_ROOT=str(tmp_path), SOAPY_SDR_PLUGIN_PATH=str(tmp_path))
+    environment["PYTHONPATH"] += f":{tmp_path}"
+    doctor = shell([CAZAC, "doctor"], environment)
+    assert doctor.returncode == 0, doctor.stdout
+    assert "warn  Soapy modules: there is none" in doctor.stdout and "soapysdr-module-rtlsdr" in doctor.stdout
+    assert "warn  GRC's window: ValueError: Gtk not available" in doctor.stdout and "gir1.2-gtk-3.0" in doctor.stdout
+    assert "All is well" not in doctor.stdout

@@ -44,10 +44,34 @@ final class DoctorCommand implements Callable<Integer> {
       print("a test flowgraph found its cell")
       """;
 
+  private static final String FIND_GTK =
+      """
+      import gi
+      for name, version in ("Gtk", "3.0"), ("PangoCairo", "1.0"):
+          gi.require_version(name, version)
+      print("GTK 3")
+      """;
+
+  // It lists files, and loads none: some modules search the network when they look for devices.
+  private static final String FIND_SOAPY_MODULES =
+      """
+      import ctypes, os, sys
+      from gnuradio.soapy import soapy_python
+      modules = ctypes.CDLL(soapy_python.__file__).SoapySDR_listModules
+      modules.restype = ctypes.POINTER(ctypes.c_char_p)
+      count = ctypes.c_size_t()
+      paths = modules(ctypes.byref(count))
+      names = [os.path.basename(os.fsdecode(paths[n])).split(".")[0] for n in range(count.value)]
+      if not names:
+          sys.exit("there is none, so the Soapy blocks find no radio")
+      print(", ".join(sorted({name.removeprefix("lib").removesuffix("Support") for name in names})))
+      """;
+
   private record Probe(boolean passed, String lastLine) {}
 
   private final Console console;
   private int faults;
+  private int lacks;
 
   DoctorCommand(Console console) {
     this.console = console;
@@ -73,7 +97,8 @@ final class DoctorCommand implements Callable<Integer> {
           new Probe(false, "no Python imports it; tried " + String.join(", ", candidates())),
           "Install gnuradio, or set CAZAC_PYTHON to its interpreter.");
     }
-    console.println(faults == 0 ? "All is well." : "Problems: " + faults + ".");
+    String verdict = lacks == 0 ? "All is well." : "The blocks work. Warnings: " + lacks + ".";
+    console.println(faults == 0 ? verdict : "Problems: " + faults + ".");
     return faults == 0 ? 0 : 1;
   }
 
@@ -103,11 +128,29 @@ final class DoctorCommand implements Callable<Integer> {
         "GRC blocks",
         probe(python, FIND_BLOCKS, names),
         "Run 'make install', or add their folder to GRC_BLOCKS_PATH.");
+    advise(
+        "GRC's window",
+        probe(python, FIND_GTK),
+        "To open gnuradio-companion, install gir1.2-gtk-3.0 and python3-gi.");
+    advise(
+        "Soapy modules",
+        probe(python, FIND_SOAPY_MODULES),
+        "Install the one for your radio, such as soapysdr-module-rtlsdr or soapysdr-module-hackrf.");
+  }
+
+  /** Reports a part that a machine without a screen or a radio can do without. */
+  private void advise(String what, Probe probe, String remedy) {
+    lacks += probe.passed() ? 0 : 1;
+    print("warn  ", what, probe, remedy);
   }
 
   private void report(String what, Probe probe, String remedy) {
     faults += probe.passed() ? 0 : 1;
-    console.println((probe.passed() ? "ok    " : "FAIL  ") + what + ": " + probe.lastLine());
+    print("FAIL  ", what, probe, remedy);
+  }
+
+  private void print(String failure, String what, Probe probe, String remedy) {
+    console.println((probe.passed() ? "ok    " : failure) + what + ": " + probe.lastLine());
     if (!probe.passed()) {
       console.println("      " + remedy);
     }
