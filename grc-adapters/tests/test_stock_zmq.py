@@ -20,7 +20,7 @@ def test_detect_reads_from_a_stock_sink(sink, ours, tags):
     top = gr.top_block()
     block = getattr(zeromq, sink)(8, 1, "tcp://127.0.0.1:0", 100, tags)
     odd = pmt.to_pmt({"a": (1, 2.5, 1j), "b": np.arange(3, dtype=np.int16), "c": [None, True, 1 << 40]})
-    labels = [tag(0, "rx_freq", pmt.from_double(806e6)), tag(7, "other", odd)]
+    labels = [tag(0, "rx_freq", pmt.from_double(806e6)), tag(7, "other", odd), tag(9, "rx_rate", pmt.to_pmt(2e6))]
     source = blocks.vector_source_c(generate("lte-cell", "--pci", 21, "--subframes", 40), True, 1, labels)
     top.connect(source, blocks.throttle(8, 1e6), block)
     top.start()
@@ -30,6 +30,7 @@ def test_detect_reads_from_a_stock_sink(sink, ours, tags):
     top.wait()
     last = json.loads(done.stdout.splitlines()[-1])
     assert (last["pci"], last.get("rx_freq")) == (21, 806e6 if tags else None), done.stderr
+    assert done.stderr.count("the radio reports 2000000 S/s") == tags
 
 
 @each_with_and_without_tags

@@ -32,6 +32,8 @@ final class Recording implements Closeable {
   // The stream that the downlink is a copy of, or -1.
   private final int sharedStream;
   private boolean ended;
+  private double takenHz = Double.NaN;
+  private OptionalDouble statedHz = OptionalDouble.empty();
 
   Recording(List<String> antennas, Optional<String> downlinkName, Inputs opener) {
     int shared = downlinkName.map(antennas::indexOf).orElse(-1);
@@ -96,13 +98,29 @@ final class Recording implements Closeable {
           "the recording states %s S/s, and is taken at --rate %s"
               .formatted(Checks.plain(stated.get(0)), given.get()));
     }
-    return given.orElseGet(() -> Checks.plain(stated.get(0)));
+    String rate = given.orElseGet(() -> Checks.plain(stated.get(0)));
+    takenHz = Numbers.named("rate", rate).doubleValue();
+    statedHz = first().rateHz();
+    return rate;
+  }
+
+  // A socket states its rate only with its samples.
+  private void checkRate() {
+    if (!first().rateHz().equals(statedHz)) {
+      statedHz = first().rateHz();
+      if (Math.abs(statedHz.orElse(takenHz) - takenHz) >= 1) {
+        warn.accept(
+            "the radio reports %s S/s: unless a resampler follows it, give that as --rate, not %s"
+                .formatted(Checks.plain(statedHz.orElseThrow()), Checks.plain(takenHz)));
+      }
+    }
   }
 
   /** Fills the streams with at most this many samples. */
   Optional<SampleInput.Piece> read(long most) throws IOException {
     Optional<SampleInput.Piece> piece =
         ended ? Optional.empty() : first().read(streams, 0, (int) Math.min(CHUNK, most));
+    checkRate();
     int count = piece.map(SampleInput.Piece::count).orElse(0);
     int stream = first().channels();
     for (SampleInput other : inputs.subList(1, inputs.size())) {

@@ -5,6 +5,8 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -32,8 +34,8 @@ public final class StockZmq {
   /** A socket's type and its TCP endpoint. */
   record Address(SocketType type, String endpoint) {}
 
-  /** A message's first sample, and its rx_freq tags by sample. */
-  public record Header(long firstSample, TreeMap<Long, Double> frequencies) {}
+  /** A message's first sample, its rx_freq tags by sample, and its rx_rate tags. */
+  public record Header(long firstSample, TreeMap<Long, Double> frequencies, List<Double> rates) {}
 
   private StockZmq() {}
 
@@ -86,14 +88,18 @@ public final class StockZmq {
       throw new BadInputException(
           "a message has no header of tags, as those before it had: restart both sides");
     }
-    Header header = new Header(message.getLong(3), new TreeMap<>());
+    Header header = new Header(message.getLong(3), new TreeMap<>(), new ArrayList<>());
     long tags = message.position(HEADER_BYTES).getLong(11);
     try {
       for (long n = 0; n < tags; n++) {
         long sample = message.order(ByteOrder.LITTLE_ENDIAN).getLong();
         Object key = pmt(message.order(ByteOrder.BIG_ENDIAN), 0);
-        if (pmt(message, 0) instanceof Number value && key.equals("rx_freq")) {
-          header.frequencies().put(sample, value.doubleValue());
+        if (pmt(message, 0) instanceof Number value) {
+          if (key.equals("rx_freq")) {
+            header.frequencies().put(sample, value.doubleValue());
+          } else if (key.equals("rx_rate")) {
+            header.rates().add(value.doubleValue());
+          }
         }
         pmt(message, 0);
       }

@@ -33,6 +33,7 @@ final class StockZmqInput implements SampleInput {
   private final TreeMap<Long, Double> frequencies = new TreeMap<>();
   private ByteBuffer message = ByteBuffer.allocate(0);
   private OptionalDouble frequencyHz = OptionalDouble.empty();
+  private OptionalDouble rateHz = OptionalDouble.empty();
   private Boolean tagged;
   private boolean requested;
   private long lastHeard = System.nanoTime();
@@ -72,9 +73,10 @@ final class StockZmqInput implements SampleInput {
     return 1;
   }
 
+  /** That of the last rx_rate tag, so none before the first read. */
   @Override
   public OptionalDouble rateHz() {
-    return OptionalDouble.empty();
+    return rateHz;
   }
 
   @Override
@@ -162,5 +164,6 @@ final class StockZmqInput implements SampleInput {
       position = sample;
     }
     frequencies.putAll(header.frequencies());
+    header.rates().stream().filter(Double::isFinite).forEach(hz -> rateHz = OptionalDouble.of(hz));
   }
 }
