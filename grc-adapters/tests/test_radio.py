@@ -135,6 +135,32 @@ def test_events_get_the_true_time_from_a_doubled_clock():
     assert [sum(event["rx_time"]) for event in store.all(preamble=0)] == pytest.approx([0.001, 0.011])
 
 
+def with_downlink(uplink_tags, downlink_tags):
+    """A preamble in each frame, beside its cell, from two radios whose shared crystal is 10 ppm slow."""
+    top, detector = gr.top_block(), cazac.lte_prach_detector(downlink=True, pfa=1e-9)
+    inputs = ("lte-prach --preamble 19", 1747e6, uplink_tags), ("lte-cell", 806e6, downlink_tags)
+    for port, (signal, hz, tags) in enumerate(inputs):
+        samples = generate(*signal.split(), "--subframes", 200)
+        samples = samples * np.exp(2j * np.pi * 10e-6 * hz / 1.92e6 * np.arange(len(samples)))
+        top.connect(blocks.vector_source_c(samples, tags=status(0, 0, hz) + tags), (detector, port))
+    store = Store(top, detector)
+    run(top)
+    return store
+
+
+def test_the_downlinks_offset_is_scaled_by_the_frequencies_that_both_radios_report():
+    heard = [event["preamble"] for event in with_downlink([], []).all() if "preamble" in event]
+    assert len(heard) >= 10 and set(heard) == {19}
+
+
+@pytest.mark.parametrize("both", [False, True])
+def test_an_overflow_on_one_input_alone_is_said_to_put_them_out_of_step(both, caplog):
+    uplink, downlink = (status(FRAME, FRAME + 100, hz) for hz in (1747e6, 806e6))
+    gaps = with_downlink(uplink if both else [], downlink).all(state="gap")
+    assert [(gap["sample"], gap["samples"]) for gap in gaps] == [(FRAME, 100)]
+    assert ("the inputs have not lost the same samples at sample 19200" in caplog.text) != both
+
+
 def test_malformed_tags_are_reported_once_and_ignored(caplog):
     tags = [tag(sample, key, pmt.intern("soon")) for sample in (0, 9000) for key in ("rx_time", "rx_freq", "rx_rate")]
     assert events(cazac.lte_cell_detector(max_cfo=0), generate("lte-cell"), tags).all(state="summary")

@@ -7,6 +7,7 @@ import numpy as np
 
 from ._block import Block
 from ._outlet import Outlet, Tag
+from ._radio import Break, Radio
 from ._results import Results
 from ._runs import PATIENCE_S, DetectorRun
 from ._settings import Settings
@@ -16,8 +17,9 @@ from ._worker import WORK_DONE, Worker, ask_for_buffer
 # A longer drop is reported in parts, since the outputs wait for the report.
 _LONGEST_GAP = 1 << 22
 
-# A detector with this parameter follows the radio's tuning.
+# A detector with these parameters follows the tuning of its first input, and of its downlink.
 _CENTRE = "center_freq"
+_DOWNLINK_CENTRE = "downlink_freq"
 
 # A radio's rate this near to the block's is the same one, rounded by the radio. gr-uhd says nothing up to here.
 # One further off may have passed a resampler, which leaves the tag as it is.
@@ -32,6 +34,8 @@ class _Sink(Worker[DetectorRun]):
         self._drop: Optional[tuple[str, int]] = None
         self._tags_read_at = -1
         self._statuses = StatusReader(self.log.warning)
+        # One for each input. Events take their time and frequency from the first.
+        self._radios: list[Radio] = []
         # The user's own values of the parameters that the radio has replaced.
         self._replaced: dict[str, Any] = {}
         # The radio's rate and the block's, when they were last compared.
@@ -50,6 +54,7 @@ class _Sink(Worker[DetectorRun]):
         self.set_relative_rate(1.0)
         self._tags_read_at = -1
         dropped = self._results.open()
+        self._radios = [self._results.radio, *(Radio() for _ in range(1, self.settings.streams))]
         if dropped:
             self.log.warning(f"the restart drops {dropped} output samples, as it drops those in all buffers")
         return super().start()
@@ -117,21 +122,37 @@ class _Sink(Worker[DetectorRun]):
 
     def _read_tags(self, run: Optional[DetectorRun], count: int) -> int:
         """Follows the radio's tags on the next sample. Returns how many samples come before any further ones."""
-        status, count = self._statuses.read(self.get_tags_in_window(0, 0, count), self.position, count)
-        if status and self._tags_read_at < self.position:
+        statuses = []
+        for stream in range(len(self._radios)):
+            status, count = self._statuses.read(self.get_tags_in_window(stream, 0, count), self.position, count)
+            statuses.append(status)
+        if any(statuses) and self._tags_read_at < self.position:
             self._tags_read_at = self.position
-            if self._breaks(status) and run and run.position == self.position:
+            if self._breaks(statuses) and run and run.position == self.position:
                 run.restart(self.position)
         self._follow_rate()
         return count
 
-    def _breaks(self, status: Status) -> bool:
-        retuned_hz, lost = self._results.radio.follow(status, self.settings.rate, self.log)
-        if lost is not None:
-            self._results.gap("radio", status.sample, lost, self.settings.rate)
-        if retuned_hz is not None and _CENTRE in self.settings.block_type.parameters:
-            self._replace(_CENTRE, retuned_hz)
-        return retuned_hz is not None or lost is not None
+    def _breaks(self, statuses: list[Optional[Status]]) -> bool:
+        breaks = [
+            radio.follow(status, self.settings.rate, self.log) if status else Break(None, None)
+            for radio, status in zip(self._radios, statuses)
+        ]
+        losses = [each.lost for each in breaks if each.lost is not None]
+        if losses:
+            self._results.gap("radio", self.position, losses[0], self.settings.rate)
+        if len({each.lost for each in breaks}) > 1:
+            self.log.warning(
+                f"the inputs have not lost the same samples at sample {self.position}, and may be out of step from"
+                " there on. Restart the flowgraph, or take all inputs from one radio."
+            )
+        tunings = {_CENTRE: breaks[0].retuned_hz}
+        if self.settings.accepted("downlink"):
+            tunings[_DOWNLINK_CENTRE] = breaks[-1].retuned_hz
+        for name, hz in tunings.items():
+            if hz is not None and name in self.settings.block_type.parameters:
+                self._replace(name, hz)
+        return bool(losses) or any(hz is not None for hz in tunings.values())
 
     def _follow_rate(self) -> None:
         reported, own = self._results.radio.rate, self.settings.rate
