@@ -23,7 +23,7 @@ demo: build
 	$(PYTHON) build/flowgraphs/lte_cell_loopback.py
 
 grc: build
-	@tools/install-packages run grc
+	@tools/install-packages run grc radio
 	tools/in-checkout gnuradio-companion flowgraphs/lte_cell_loopback_qt.grc
 
 test:

@@ -1,7 +1,7 @@
 package cazac.lte.control;
 
 import cazac.dsp.Iq;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -25,7 +25,7 @@ final class FormatCheck {
   final float[][] block;
 
   private final List<Despreader> rivals;
-  private final Map<ControlCell.User, Despreader> users = new IdentityHashMap<>();
+  private final Map<Integer, Despreader> users = new HashMap<>();
   private final int earliest;
   private final int latest;
 
@@ -41,7 +41,7 @@ final class FormatCheck {
     this.latest = latest;
     block = new float[antennas][2 * Grid.SIZE];
     rivals = otherFormats.stream().map(user -> new Despreader(user, block, symbols)).toList();
-    watched.forEach(user -> users.put(user, new Despreader(user, block, symbols)));
+    watched.forEach(user -> users.put(user.id(), new Despreader(user, block, symbols)));
   }
 
   /**
@@ -69,7 +69,7 @@ final class FormatCheck {
     if (best == null) {
       return false;
     }
-    Despreader user = users.get(fit.user);
+    Despreader user = users.get(fit.user.id());
     user.start(cycle);
     double before = user.fitAt(fit.delay);
     best.addToBlock(-1);

@@ -178,7 +178,9 @@ final class CellSearch {
   private void checkTiming(SyncEstimate sync) {
     JumpDetector.Result result = jumpDetector.examine(sync);
     JumpDetector.Result first = timings.putIfAbsent(sync.cell().pci(), result);
-    if (result.hasStep() || (first != null && first.alternatesWith(result) && result.clear() > 0)) {
+    // A drop moves every cell, and the first one shows it best.
+    if ((result.hasStep() && estimates.size() == 1)
+        || (first != null && first.alternatesWith(result) && result.clear() > 0)) {
       jumped = OptionalInt.of(sync.cell().pci());
     }
   }

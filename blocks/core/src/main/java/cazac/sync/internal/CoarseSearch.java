@@ -34,7 +34,7 @@ final class CoarseSearch {
   private final SymbolCorrelator correlator;
   private final int subframeSamples;
   private final int steps;
-  private final Map<KnownSignal, Term[][]> terms = new IdentityHashMap<>();
+  private final IdentityHashMap<KnownSignal, Term[][]> terms = new IdentityHashMap<>();
   private final Map<Integer, Double> thresholds = new HashMap<>();
   private final double trials;
   private final float[] sum;

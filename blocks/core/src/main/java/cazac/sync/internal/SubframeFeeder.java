@@ -136,8 +136,7 @@ public final class SubframeFeeder {
   /** Whether the front end has this much of a subframe, at the base rate. */
   boolean has(long subframe, int reach) {
     long beyond = corrector == null ? 0 : ended ? -cutOff() : corrector.reach() + oversampling;
-    return frontEnd.history().end()
-        >= indexOf(subframe) + Math.max(1, oversampling * reach + beyond);
+    return frontEnd.history().end() >= indexOf(subframe) + Math.max(1, samples(reach) + beyond);
   }
 
   /** Whether the input has ended within a subframe. */
