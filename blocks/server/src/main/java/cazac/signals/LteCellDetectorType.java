@@ -47,7 +47,8 @@ final class LteCellDetectorType extends DetectorType<LteCellDetector> {
         config.getPfa(),
         config.getSearchInterval(),
         config.getReportInterval(),
-        config.getLostAfter());
+        config.getLostAfter(),
+        config.getSib());
   }
 
   private static Message message(CellEvent event) {
@@ -64,6 +65,9 @@ final class LteCellDetectorType extends DetectorType<LteCellDetector> {
             .setSnrDb(event.snrDb());
     event.clockPpm().ifPresent(message::setClockPpm);
     event.mib().ifPresent(mib -> message.setMib(mibMessage(mib)));
+    event.sib1().map(LteSibMessages::message).ifPresent(message::setSib1);
+    event.sib2().map(LteSibMessages::message).ifPresent(message::setSib2);
+    event.siMessages().forEach(si -> message.addSiMessages(LteSibMessages.message(si)));
     return message.build();
   }
 

@@ -2,7 +2,11 @@ package cazac.lte.search;
 
 import cazac.lte.downlink.CellIdentity;
 import cazac.lte.downlink.Mib;
+import cazac.lte.rrc.SiMessage;
+import cazac.lte.rrc.Sib1;
+import cazac.lte.rrc.Sib2;
 import cazac.search.CellState;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -17,6 +21,9 @@ import java.util.OptionalDouble;
  * @param snrDb on the SSS, with all known cells subtracted from the noise
  * @param mib that of the frame at {@code frameStart}
  * @param fraction how much later than {@code frameStart} that frame starts, within half a sample
+ * @param siMessages the cell's distinct system information messages, oldest first
+ * @param sib1 the latest that was decoded
+ * @param sib2 the latest that was decoded
  */
 public record CellEvent(
     CellState state,
@@ -28,7 +35,42 @@ public record CellEvent(
     double powerDb,
     double snrDb,
     Optional<Mib> mib,
-    double fraction) {
+    double fraction,
+    List<SiMessage> siMessages,
+    Optional<Sib1> sib1,
+    Optional<Sib2> sib2) {
+  public CellEvent {
+    siMessages = List.copyOf(siMessages);
+  }
+
+  /** One without system information. */
+  public CellEvent(
+      CellState state,
+      long sample,
+      CellIdentity cell,
+      long frameStart,
+      double cfoHz,
+      OptionalDouble clockPpm,
+      double powerDb,
+      double snrDb,
+      Optional<Mib> mib,
+      double fraction) {
+    this(
+        state,
+        sample,
+        cell,
+        frameStart,
+        cfoHz,
+        clockPpm,
+        powerDb,
+        snrDb,
+        mib,
+        fraction,
+        List.of(),
+        Optional.empty(),
+        Optional.empty());
+  }
+
   public CellEvent(
       CellState state,
       long sample,
