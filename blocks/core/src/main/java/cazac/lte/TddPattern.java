@@ -41,4 +41,20 @@ public record TddPattern(int config, int specialSubframe) {
       default -> 0;
     };
   }
+
+  /** Whether all of a subframe, 0 to 9, is uplink. */
+  public boolean isUplink(int subframe) {
+    return SUBFRAMES.get(config).charAt(subframe) == 'U';
+  }
+
+  /** Whether a subframe, 0 to 9, turns from downlink to uplink. */
+  public boolean isSpecial(int subframe) {
+    return SUBFRAMES.get(config).charAt(subframe) == 'S';
+  }
+
+  /** How many symbols at the end of a special subframe are uplink (UpPTS): 1 or 2. */
+  public int upPtsSymbols(CyclicPrefix cp) {
+    check(cp);
+    return specialSubframe < (cp == CyclicPrefix.NORMAL ? 5 : 4) ? 1 : 2;
+  }
 }
