@@ -110,12 +110,15 @@ public final class SubframeFeeder {
 
   /** Takes another alignment, unless its front end cannot follow that. */
   boolean steer(Alignment next) {
-    boolean possible =
-        corrector == null
-            ? next.equals(alignment)
-            : Math.abs(next.cfoHz() - frontEnd.band().centreHz()) <= roomHz;
+    boolean possible = canFollow(next);
     alignment = possible ? next : alignment;
     return possible;
+  }
+
+  boolean canFollow(Alignment next) {
+    return corrector == null
+        ? next.equals(alignment)
+        : Math.abs(next.cfoHz() - frontEnd.band().centreHz()) <= roomHz;
   }
 
   double inputStart(long subframe) {

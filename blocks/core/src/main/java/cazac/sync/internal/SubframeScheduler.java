@@ -17,6 +17,9 @@ public final class SubframeScheduler implements SteerableDetector {
   private final AlignmentMonitor monitor;
   private long subframe;
   private boolean examinedAny;
+  // An alignment that is not yet in use, or null, and the input sample at which it was given.
+  private Alignment pending;
+  private long pendingFrom;
 
   public SubframeScheduler(SubframeFeeder feeder, Receiver receiver, Listener<?> listener) {
     this.feeder = feeder;
@@ -38,15 +41,29 @@ public final class SubframeScheduler implements SteerableDetector {
 
   @Override
   public boolean steer(Alignment alignment) {
-    long next = feeder.indexOf(subframe);
-    double nextSample = feeder.inputStart(subframe);
-    if (!feeder.steer(alignment)) {
+    if (!feeder.canFollow(alignment)) {
       return false;
     }
+    pending = alignment;
+    pendingFrom = feeder.frontEnd().inputs();
+    steerIfDue();
+    return true;
+  }
+
+  // The filters lag, so a subframe that had ended before the change may still wait. It keeps the
+  // old alignment.
+  private void steerIfDue() {
+    if (pending == null || feeder.inputStart(subframe + 1) <= pendingFrom + 1) {
+      return;
+    }
+    Alignment alignment = pending;
+    pending = null;
+    long next = feeder.indexOf(subframe);
+    double nextSample = feeder.inputStart(subframe);
+    feeder.steer(alignment);
     // A step back of more than a prefix would reach samples that are gone.
     subframe = alignment.nearest(nextSample, feeder.rateHz());
     subframe += feeder.indexOf(subframe) < next - feeder.samples(Frames.SUBFRAME / 200) ? 1 : 0;
-    return true;
   }
 
   @Override
@@ -89,6 +106,7 @@ public final class SubframeScheduler implements SteerableDetector {
         }
       }
       subframe++;
+      steerIfDue();
       long next = feeder.indexOf(reach(subframe) > 0 ? subframe : subframe + 1);
       long read = next + feeder.samples(receiver.unread());
       feeder.advance(next, monitor == null ? read : Math.min(read, monitor.keepsFrom(subframe)));
