@@ -106,7 +106,9 @@ final class DetectCommand implements Callable<Integer> {
     Checks.inRange("idle", idleS == null ? 1 : idleS, 0, 1e6);
     settings = options.settings();
     Optional<String> downlink = Optional.ofNullable(downlinkOption).map(OptionSpec::getValue);
-    downlink.ifPresent(file -> settings.put(DOWNLINK, "true"));
+    if (downlinkOption != null) {
+      settings.put(DOWNLINK, String.valueOf(downlink.isPresent()));
+    }
     followsCentre = type.find(CENTRE).isPresent() && !settings.containsKey(CENTRE);
     if (settings.containsKey("rate") && (!followsCentre || downlinkOption != null)) {
       // A bad option is refused before any input is waited for.

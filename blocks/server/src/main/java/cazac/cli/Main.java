@@ -1,5 +1,6 @@
 package cazac.cli;
 
+import cazac.catalogue.DetectorType;
 import cazac.design.groups.GroupAllocation;
 import cazac.design.groups.Groups;
 import cazac.design.roots.RootOrder;
@@ -59,6 +60,9 @@ public final class Main {
       generate.addSubcommand(new GenerateCommand(console, signal.source()).commandLine());
       detect.addSubcommand(new DetectCommand(console, signal.detector()).commandLine());
       simulate.addSubcommand(new SimulateCommand(console, signal).commandLine());
+    }
+    for (DetectorType<?> monitor : Catalogue.MONITORS) {
+      detect.addSubcommand(new DetectCommand(console, monitor).commandLine());
     }
     CommandLine plan =
         group("plan", "Plans the sequences of cells.", "COMMAND")

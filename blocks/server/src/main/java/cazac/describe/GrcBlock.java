@@ -245,7 +245,11 @@ final class GrcBlock {
       String type = plot.getComplex() ? "Complex" : "Float";
       text.append(
           plot.getStreamIf().isEmpty()
-              ? " For a Qt Time Sink of type " + type + " Message.\n"
+              ? " For a Qt Time "
+                  + (plot.getRaster() ? "Raster " : "")
+                  + "Sink of type "
+                  + type
+                  + " Message.\n"
               : "\n");
     }
     return text.toString();

@@ -82,7 +82,7 @@ record GrcParameter(Field field) {
     return switch (field.type()) {
       case INT, LONG -> mayBeNone() ? "raw" : "int";
       case DOUBLE -> mayBeNone() ? "raw" : "real";
-      case BOOLEAN -> "bool";
+      case BOOLEAN -> mayBeNone() ? "raw" : "bool";
       case STRING -> field.info().getFile() ? "file_open" : "string";
       default -> "raw";
     };

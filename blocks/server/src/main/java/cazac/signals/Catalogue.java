@@ -1,6 +1,7 @@
 package cazac.signals;
 
 import cazac.catalogue.BlockType;
+import cazac.catalogue.DetectorType;
 import cazac.dsp.BadInputException;
 import cazac.v1.LteDmrsSource;
 import cazac.v1.LteSrsSource;
@@ -35,8 +36,14 @@ public final class Catalogue {
               new ControlExperiments.OfPucch()),
           new Signal(new NrSsbBlocks.Sender(), new NrSsbBlocks.Receiver(), new NrSsbExperiment()));
 
+  /** The detectors of several signals at once, which have no source of their own. */
+  public static final List<DetectorType<?>> MONITORS = List.of(new LteUplinkDetectorType());
+
   public static final List<BlockType<?>> BLOCKS =
-      SIGNALS.stream().<BlockType<?>>flatMap(s -> Stream.of(s.source(), s.detector())).toList();
+      Stream.concat(
+              SIGNALS.stream().<BlockType<?>>flatMap(s -> Stream.of(s.source(), s.detector())),
+              MONITORS.stream())
+          .toList();
 
   private Catalogue() {}
 

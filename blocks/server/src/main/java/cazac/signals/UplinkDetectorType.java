@@ -90,7 +90,7 @@ abstract class UplinkDetectorType<C extends Message> extends DetectorType<C> {
         group(config, UplinkTiming.class).getDownlink()
             ? new DownlinkSynchroniser(
                 downlink(config),
-                (cell, alignment, first) -> onCell(config, cell, alignment, first, listener),
+                (cell, alignment, first) -> onCell(config, cell.cell(), alignment, first, listener),
                 firstSample,
                 listener)
             : create(

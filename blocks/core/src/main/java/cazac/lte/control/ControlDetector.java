@@ -16,12 +16,12 @@ import java.util.stream.IntStream;
 
 /** Decodes the users of some control blocks in every subframe. */
 public final class ControlDetector extends SubframeDetector<ControlDetector.Reception> {
-  private static final double SHIFT_US = 1e6 / Numerology.SUBCARRIER_HZ / ControlCell.SHIFTS;
+  static final double SHIFT_US = 1e6 / Numerology.SUBCARRIER_HZ / ControlCell.SHIFTS;
 
   // What leaks from up to this far away, against what leaks from the next block. Leakage falls with
   // the square of the distance, so this is that of 4.5 blocks.
-  private static final int FAR_PRBS = 6;
-  private static final double FAR_LEAK = 0.05;
+  static final int FAR_PRBS = 6;
+  static final double FAR_LEAK = 0.05;
 
   /**
    * What to look for.

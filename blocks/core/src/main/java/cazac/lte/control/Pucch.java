@@ -148,7 +148,7 @@ public record Pucch(
     return others;
   }
 
-  private ControlCell.User unknownCqi(int resource, int block) {
+  ControlCell.User unknownCqi(int resource, int block) {
     return new ControlCell.User(
         resource, block, Optional.empty(), Collections.nCopies(10, cqi(resource, -1)));
   }
@@ -161,11 +161,11 @@ public record Pucch(
     return covers() * mixedShifts / deltaShift;
   }
 
-  private int cqiResources() {
+  int cqiResources() {
     return SHIFTS * cqiBlocks + (mixedShifts > 0 ? SHIFTS - mixedShifts - 2 : 0);
   }
 
-  private int block(PucchFormat format, int resource) {
+  int block(PucchFormat format, int resource) {
     if (format.hasCqi()) {
       return resource / SHIFTS;
     }

@@ -8,6 +8,7 @@ import cazac.lte.uplink.Carrier;
 import cazac.preamble.internal.Detection;
 import cazac.sequence.Gcl;
 import cazac.sequence.Tables;
+import java.util.List;
 import java.util.Optional;
 
 /** A cell's random-access channel, as its sources and detectors have to agree on it. */
@@ -20,9 +21,21 @@ public record PrachCell(Carrier carrier, Occasions occasions, Preambles preamble
   /** An FDD cell of the standard, by the names of SIB2. */
   public static PrachCell of(
       Carrier carrier, int configIndex, int rootSequenceIndex, int zone, boolean highSpeed) {
-    Occasions occasions = new Occasions(Duplex.FDD, 0, configIndex, carrier.prbs(), 0);
+    return of(
+        carrier,
+        new Occasions(Duplex.FDD, 0, configIndex, carrier.prbs(), 0),
+        rootSequenceIndex,
+        zone,
+        highSpeed);
+  }
+
+  /** A cell of the standard with any occasions. */
+  public static PrachCell of(
+      Carrier carrier, Occasions occasions, int rootSequenceIndex, int zone, boolean highSpeed) {
     int length = occasions.format().sequenceLength();
-    int shift = occasions.format().shifts(highSpeed).get(zone);
+    List<Integer> shifts = occasions.format().shifts(highSpeed);
+    Checks.inRange("in this cell, zero_correlation_zone", zone, 0, shifts.size() - 1);
+    int shift = shifts.get(zone);
     return new PrachCell(
         carrier,
         occasions,
@@ -53,6 +66,12 @@ public record PrachCell(Carrier carrier, Occasions occasions, Preambles preamble
     return format().firstBin(carrier.subcarrier(occasion.firstPrb()), preambles.length());
   }
 
+  /** In the six resource blocks of an occasion. */
+  double snrDb(Detection found) {
+    double occupied = 1 / sampleS() / (Occasions.PRBS * Numerology.PRB_HZ);
+    return Iq.decibels(found.snr() * occupied);
+  }
+
   /** The event of a detection. */
   PrachEvent event(
       Detection found,
@@ -60,16 +79,9 @@ public record PrachCell(Carrier carrier, Occasions occasions, Preambles preamble
       int freqIndex,
       Optional<PrachEvent.Timing> timing,
       boolean ambiguous) {
-    double occupied = 1 / sampleS() / (Occasions.PRBS * Numerology.PRB_HZ);
+
     double cfoHz = found.offset() * format().subcarrierHz();
     return new PrachEvent(
-        sample,
-        found.preamble(),
-        found.root(),
-        Iq.decibels(found.snr() * occupied),
-        cfoHz,
-        freqIndex,
-        timing,
-        ambiguous);
+        sample, found.preamble(), found.root(), snrDb(found), cfoHz, freqIndex, timing, ambiguous);
   }
 }

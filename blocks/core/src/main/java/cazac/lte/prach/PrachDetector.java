@@ -3,12 +3,10 @@ package cazac.lte.prach;
 import cazac.block.Listener;
 import cazac.block.Synchronisation;
 import cazac.dsp.BadInputException;
-import cazac.dsp.BandDemodulator;
 import cazac.lte.Numerology;
 import cazac.lte.uplink.SubframeDetector;
 import cazac.preamble.internal.Detection;
 import cazac.preamble.internal.PreambleFinder;
-import cazac.preamble.internal.Residual;
 import cazac.sync.internal.Observations;
 import cazac.sync.internal.SignalModel;
 import java.util.Optional;
@@ -18,16 +16,11 @@ public final class PrachDetector extends SubframeDetector<PrachEvent> {
   /** The name of the curve of all 64 zones. */
   public static final String PROFILE = "profile";
 
-  // The window starts this far inside the prefix, so that an early preamble fills it too: 1.6 us,
-  // which holds the 1.24 us by which a zone starts early.
-  private static final int ADVANCE = 3;
-
   private final PrachCell cell;
   private final PrachFormat format;
   private final double falseAlarm;
-  private final BandDemodulator demodulator;
-  private final Residual residual;
-  private final PreambleFinder finder;
+  private final PrachReceiver receiver;
+
   private final float[] curve = new float[Preambles.COUNT * PreambleFinder.PLOT_POINTS_PER_ZONE];
 
   /** Takes the probability that one occasion of noise gives any detection. */
@@ -56,15 +49,12 @@ public final class PrachDetector extends SubframeDetector<PrachEvent> {
     this.cell = cell;
     format = cell.format();
 
-    residual = new Residual(cell.preambles().length(), antennas * format.repeats());
-    demodulator = residual.demodulator(history, oversampling * format.period());
-    double lead = (ADVANCE / Numerology.BASE_RATE_HZ - skewS()) / cell.sampleS();
-    finder = new PreambleFinder(cell.preambles().set(), residual, cell.sampleS(), lead, falseAlarm);
+    receiver = new PrachReceiver(cell, history, skewS(), falseAlarm);
   }
 
   @Override
   protected int reach(int cycle) {
-    return cell.occasions().in(cycle).isEmpty() ? 0 : format.start() + format.duration() - ADVANCE;
+    return receiver.reach(cycle);
   }
 
   @Override
@@ -85,27 +75,15 @@ public final class PrachDetector extends SubframeDetector<PrachEvent> {
   @Override
   protected void examine(long subframe, int cycle) {
     for (Occasions.Occasion occasion : cell.occasions().in(cycle)) {
-      demodulate(subframe, occasion);
+      receiver.demodulate(start(subframe), occasion);
       if (plotDue()) {
-        finder.plot(curve);
+        receiver.plot(curve);
         listener.plot(PROFILE, curve);
       }
-      for (Detection found :
-          finder.find(cell.firstBin(occasion) + removedOffsetHz() / format.subcarrierHz())) {
+      for (Detection found : receiver.find(occasion, removedOffsetHz())) {
         report(found, subframe, occasion);
       }
     }
-  }
-
-  private void demodulate(long subframe, Occasions.Occasion occasion) {
-    long from =
-        start(subframe) + (long) oversampling * (format.start() + format.prefix() - ADVANCE);
-    residual.load(
-        demodulator,
-        from,
-        oversampling * format.period(),
-        format.repeats(),
-        cell.firstBin(occasion));
   }
 
   private void report(Detection found, long subframe, Occasions.Occasion occasion) {

@@ -6,9 +6,8 @@ import cazac.block.Listener;
 import cazac.block.LockEvent;
 import cazac.block.SteerableDetector;
 import cazac.dsp.Checks;
-import cazac.dsp.SampleQueue;
 import cazac.lte.Duplex;
-import cazac.lte.downlink.CellIdentity;
+import cazac.lte.rrc.Sib2;
 import cazac.lte.search.CellDetector;
 import cazac.lte.search.CellEvent;
 import cazac.lte.search.CellSearchConfig;
@@ -16,6 +15,7 @@ import cazac.search.CellState;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -37,6 +37,8 @@ public final class DownlinkSynchroniser implements Detector {
   private static final double HELD_S = 0.08;
   // Bands part their two directions by 5 % or so, which from here on leaves 100 Hz and more.
   private static final double UNSCALED_HZ = 2000;
+  // The same while SIB2 is awaited. Cells send it every 80 to 640 ms.
+  private static final double HELD_FOR_SIB_S = 1.5;
   private static final int REPORT_FRAMES = 100;
   private static final int SLICE = 8192;
 
@@ -48,6 +50,7 @@ public final class DownlinkSynchroniser implements Detector {
    * @param startSample the uplink's sample at the instant of the downlink's sample 0
    * @param cfoHz is added to the offset that the downlink gives
    * @param frequencyRatio the uplink's carrier over the downlink's, if both are known
+   * @param sib whether the uplink waits for SIB1 and SIB2, and gets a new detector when they change
    */
   public record Config(
       double rateHz,
@@ -56,23 +59,36 @@ public final class DownlinkSynchroniser implements Detector {
       double maxCfoHz,
       double startSample,
       double cfoHz,
-      OptionalDouble frequencyRatio) {
+      OptionalDouble frequencyRatio,
+      boolean sib) {
     public Config {
       Checks.inRange("with a downlink, start_sample", startSample, -rateHz, rateHz);
+    }
+
+    /** One that needs no more than the MIB. */
+    public Config(
+        double rateHz,
+        int antennas,
+        OptionalInt pci,
+        double maxCfoHz,
+        double startSample,
+        double cfoHz,
+        OptionalDouble frequencyRatio) {
+      this(rateHz, antennas, pci, maxCfoHz, startSample, cfoHz, frequencyRatio, false);
     }
   }
 
   /** Makes the uplink's detector, whenever a cell is found. */
   @FunctionalInterface
   public interface Factory {
-    SteerableDetector create(CellIdentity cell, Alignment alignment, long firstSample);
+    SteerableDetector create(CellEvent cell, Alignment alignment, long firstSample);
   }
 
   private final Config config;
   private final Factory factory;
   private final Listener<?> listener;
   private final CellDetector search;
-  private final SampleQueue[] uplink;
+  private final HeldSamples[] uplink;
   private final float[][] slices;
   private final float[][] downlink = new float[1][2 * SLICE];
   private final Deque<CellEvent> frames = new ArrayDeque<>();
@@ -80,6 +96,8 @@ public final class DownlinkSynchroniser implements Detector {
   // Null while no cell is followed.
   private SteerableDetector detector;
   private Alignment alignment;
+  // The report that the detector was made from.
+  private CellEvent cell;
   private int pci;
   private int framesSinceReport;
   private boolean warnedOfScale;
@@ -101,7 +119,8 @@ public final class DownlinkSynchroniser implements Detector {
             usual.falseAlarm(),
             usual.searchIntervalS(),
             0.01,
-            usual.lostAfterS());
+            usual.lostAfterS(),
+            config.sib());
     search =
         new CellDetector(
             everyFrame,
@@ -117,7 +136,7 @@ public final class DownlinkSynchroniser implements Detector {
                 listener.notice("On the downlink: " + text);
               }
             });
-    uplink = Stream.generate(SampleQueue::new).limit(config.antennas()).toArray(SampleQueue[]::new);
+    uplink = Stream.generate(HeldSamples::new).limit(config.antennas()).toArray(HeldSamples[]::new);
     slices = new float[config.antennas()][2 * SLICE];
     position = firstSample;
     skippedFrom = firstSample;
@@ -128,14 +147,16 @@ public final class DownlinkSynchroniser implements Detector {
     for (int done = 0; done < count; done += SLICE) {
       int size = Math.min(SLICE, count - done);
       for (int antenna = 0; antenna < uplink.length; antenna++) {
-        uplink[antenna].accept(streams[antenna], done, size);
+        uplink[antenna].add(streams[antenna], done, size);
       }
       System.arraycopy(streams[uplink.length], 2 * done, downlink[0], 0, 2 * size);
       search.accept(downlink, size);
       followFrames(false);
       passOn(
           onUplink(search.settled())
-              - (detector == null ? Math.round(HELD_S * config.rateHz()) : 0));
+              - (detector == null
+                  ? Math.round((config.sib() ? HELD_FOR_SIB_S : HELD_S) * config.rateHz())
+                  : 0));
     }
   }
 
@@ -167,6 +188,17 @@ public final class DownlinkSynchroniser implements Detector {
                 .orElseThrow()
                 .cell()
                 .pci();
+        if (config.sib() && firstWithSib().isEmpty()) {
+          if (onUplink(frames.element().sample()) >= position) {
+            return;
+          }
+          frames.remove();
+          continue;
+        }
+        cell =
+            config.sib()
+                ? firstWithSib().orElseThrow()
+                : frames.stream().filter(this::isFollowed).findFirst().orElseThrow();
       }
       CellEvent frame = frames.remove();
       if (frame.cell().pci() != pci || (detector == null && !isUsable(frame))) {
@@ -183,6 +215,34 @@ public final class DownlinkSynchroniser implements Detector {
     return (frame.state() == CellState.FOUND || frame.state() == CellState.TRACKED)
         && frame.mib().isPresent()
         && frame.cell().pci() == config.pci().orElse(frame.cell().pci());
+  }
+
+  private boolean isFollowed(CellEvent frame) {
+    return isUsable(frame) && frame.cell().pci() == pci;
+  }
+
+  private Optional<CellEvent> firstWithSib() {
+    return frames.stream().filter(frame -> isFollowed(frame) && hasSib(frame)).findFirst();
+  }
+
+  private static boolean hasSib(CellEvent frame) {
+    return frame.sib1().isPresent() && frame.sib2().isPresent();
+  }
+
+  private boolean changesTheUplink(CellEvent frame) {
+    return config.sib() && hasSib(frame) && !uplinkSettings(frame).equals(uplinkSettings(cell));
+  }
+
+  private static List<Object> uplinkSettings(CellEvent frame) {
+    Sib2 sib2 = frame.sib2().orElseThrow();
+    return List.of(
+        frame.sib1().orElseThrow().tdd(),
+        sib2.prach(),
+        sib2.dmrs(),
+        sib2.pucch(),
+        sib2.srs(),
+        sib2.uplinkCp(),
+        sib2.uplinkPrbs());
   }
 
   private void noteOther(CellEvent frame) {
@@ -223,13 +283,19 @@ public final class DownlinkSynchroniser implements Detector {
       passOn(Math.round(start));
     }
     alignment = next;
-    if (!first && !detector.steer(alignment)) {
+    boolean changed = changesTheUplink(frame);
+    if (changed) {
+      cell = frame;
+      listener.notice(
+          "The cell's SIB2 has changed. The new settings hold from sample " + position + ".");
+    }
+    if (!first && (changed || !detector.steer(alignment))) {
       detector.finish();
       detector = null;
     }
     if (detector == null) {
       reportSkipped();
-      detector = factory.create(frame.cell(), alignment, position);
+      detector = factory.create(cell, alignment, position);
     }
     if (first || ++framesSinceReport == REPORT_FRAMES) {
       report(first ? LockEvent.State.LOCKED : LockEvent.State.TRACKED);
@@ -275,7 +341,7 @@ public final class DownlinkSynchroniser implements Detector {
     while (position < end && uplink[0].size() > 0) {
       int count = (int) Math.min(Math.min(SLICE, uplink[0].size()), end - position);
       for (int antenna = 0; antenna < uplink.length; antenna++) {
-        uplink[antenna].take(slices[antenna], 0, count);
+        uplink[antenna].take(slices[antenna], count);
       }
       position += count;
       if (detector != null) {
@@ -288,8 +354,8 @@ public final class DownlinkSynchroniser implements Detector {
   private void reportSkipped() {
     if (skippedFrom < position) {
       listener.notice(
-          "Samples %d to %d of the uplink are left out, as the downlink gave no timing for them."
-              .formatted(skippedFrom, position - 1));
+          "Samples %d to %d of the uplink are left out, as the downlink gave no %s for them."
+              .formatted(skippedFrom, position - 1, config.sib() ? "timing and SIB2" : "timing"));
       skippedFrom = position;
     }
   }
