@@ -27,6 +27,11 @@ def _flatten(event: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any
             yield prefix + name, value
 
 
+# Cells have a state too, and the detections of a search an ambiguity.
+def _is_lock(event: dict[str, Any]) -> bool:
+    return "state" in event and "ambiguous" in event
+
+
 def _text(value: Any, decimals: int) -> str:
     if isinstance(value, np.ndarray):
         return " ".join(_text(item, decimals) for item in value.tolist())
@@ -96,5 +101,5 @@ class event_table(gr.basic_block):
 
     def handle_event(self, message: Any) -> None:
         event = pmt.to_python(message)
-        if isinstance(event, dict) and event.get("state") != "gap":
+        if isinstance(event, dict) and event.get("state") != "gap" and not _is_lock(event):
             self._table.arrived.emit(event)
