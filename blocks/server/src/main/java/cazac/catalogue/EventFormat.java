@@ -4,12 +4,14 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import com.google.protobuf.ByteString;
 import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor.JavaType;
 import com.google.protobuf.Message;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -23,6 +25,11 @@ public final class EventFormat {
   public record Column(List<Field> path) {
     public Field field() {
       return path.get(path.size() - 1);
+    }
+
+    /** Whether a table has it only if its first row has a value. */
+    public boolean ifPresent() {
+      return path.stream().anyMatch(step -> step.info().getIfPresent());
     }
 
     public Optional<String> text(Message event) {
@@ -80,7 +87,7 @@ public final class EventFormat {
     return line.toString();
   }
 
-  /** Names in snake case, zeros included, and enums as options spell them. */
+  /** Names in snake case, zeros included, enums as options spell them, and bytes in hexadecimal. */
   public static JsonObject json(Message message) {
     JsonObject object = new JsonObject();
     for (Field field : Field.of(message.getDescriptorForType())) {
@@ -99,6 +106,9 @@ public final class EventFormat {
     }
     if (value instanceof Message message) {
       return json(message);
+    }
+    if (value instanceof ByteString bytes) {
+      return new JsonPrimitive(HexFormat.of().formatHex(bytes.toByteArray()));
     }
     if (value instanceof Number number) {
       return new JsonPrimitive(number);

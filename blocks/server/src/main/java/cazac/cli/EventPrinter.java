@@ -84,7 +84,7 @@ final class EventPrinter implements Listener<Message> {
       columns =
           columns.stream()
               .filter(
-                  column -> !column.field().info().getIfPresent() || column.text(event).isPresent())
+                  column -> !column.ifPresent() || column.text(event).isPresent())
               .toList();
       printRow(column -> column.field().labelWithUnit());
     }

@@ -32,7 +32,8 @@ public record Mib(
     return new Mib(prbs, ports, number, extendedPhich, phichResources, spare);
   }
 
-  int pack() {
+  /** The 24 bits of the BCCH-BCH-Message, of which the first is the most significant. */
+  public int pack() {
     return (Numerology.BANDWIDTHS.indexOf(prbs) << 21)
         | (extendedPhich ? 1 << 20 : 0)
         | (phichResources << 18)

@@ -11,6 +11,7 @@ import cazac.search.CellState;
 import cazac.search.CellTracker;
 import cazac.search.ReportTiming;
 import java.util.List;
+import java.util.Optional;
 
 /** Finds and follows all LTE cells on a carrier, in windows of 80 ms. */
 public final class CellDetector implements Detector {
@@ -26,6 +27,9 @@ public final class CellDetector implements Detector {
   private static final double FIRST_HINT_S = 2;
   private static final double HINT_BACKOFF = 4;
 
+  // With system information, buffers are cut to this size, which bounds what is held of them.
+  private static final int SLICE = 8192;
+
   private final Listener<CellEvent> listener;
   private final long firstSample;
   private final double cfoRoomHz;
@@ -37,7 +41,10 @@ public final class CellDetector implements Detector {
   private final Diagnosis diagnosis;
   private final float[] curve = new float[PssSearch.PLOT_POINTS];
 
+  private final float[][] slice;
+
   private CellSearchConfig config;
+  private Optional<SiReceiver> siReceiver = Optional.empty();
   private long nextJumpWarning;
   private double nextHintS = FIRST_HINT_S;
 
@@ -55,6 +62,8 @@ public final class CellDetector implements Detector {
     search = new CellSearch(window, pssSearch);
     tracker = new CellTracker<>(firstSample, LteSummary::new, this::report);
     diagnosis = new Diagnosis(frontEnd.level());
+    slice = new float[config.antennas()][2 * SLICE];
+    switchSiReceiver();
   }
 
   /** Takes new settings and keeps its cells, or returns false if they need a new detector. */
@@ -66,18 +75,36 @@ public final class CellDetector implements Detector {
     if (possible) {
       config = next;
       search.searchNext();
+      switchSiReceiver();
     }
     return possible;
   }
 
   @Override
   public void accept(float[][] streams, int count) {
-    frontEnd.accept(streams, count, () -> processWindows(Window.CAPACITY));
+    if (siReceiver.isEmpty()) {
+      frontEnd.accept(streams, count, () -> processWindows(Window.CAPACITY));
+      return;
+    }
+    for (int done = 0; done < count; done += SLICE) {
+      int size = Math.min(SLICE, count - done);
+      for (int antenna = 0; antenna < slice.length; antenna++) {
+        System.arraycopy(streams[antenna], 2 * done, slice[antenna], 0, 2 * size);
+      }
+      WidebandInput input = siReceiver.get().input();
+      input.accept(slice, size);
+      frontEnd.accept(slice, size, () -> {});
+      // The last subframe that starts in a window ends after it.
+      if (input.holdsSubframe(window.end() + Window.CAPACITY)) {
+        processWindows(Window.CAPACITY);
+      }
+    }
   }
 
   @Override
   public void finish() {
     frontEnd.finish();
+    siReceiver.ifPresent(receiver -> receiver.input().finish());
     processWindows(1);
     if (!tracker.foundAny()) {
       listener.notice(diagnosis.explain(config));
@@ -90,13 +117,24 @@ public final class CellDetector implements Detector {
     return tracker.settled();
   }
 
+  private void switchSiReceiver() {
+    if (!config.sib()) {
+      siReceiver = Optional.empty();
+    } else if (siReceiver.isEmpty()) {
+      WidebandInput input = new WidebandInput(config, firstSample, frontEnd.inputs());
+      siReceiver = Optional.of(new SiReceiver(config.rateHz(), input, listener::notice));
+    }
+  }
+
   private void processWindows(int leastSamples) {
     while (waiting() >= leastSamples) {
       window.load(frontEnd, (int) Math.min(Window.CAPACITY, waiting()));
       if (listener.wantsPlots()) {
         plot();
       }
-      List<LteMeasurement> cells = search.measure(config).stream().map(this::measurement).toList();
+      List<Track> received = search.measure(config);
+      siReceiver.ifPresent(receiver -> receiver.read(received, search.tracks(), window));
+      List<LteMeasurement> cells = received.stream().map(this::measurement).toList();
       tracker.update(cells, windowEnd(), reportTiming());
       search.jumped().ifPresent(this::warnOfJump);
       diagnose();
@@ -141,7 +179,10 @@ public final class CellDetector implements Detector {
             report.powerDb(),
             report.snrDb(),
             cell.mib().map(mib -> mib.after(report.frames())),
-            cell.startOf(report.frames()) - report.frameStart()));
+            cell.startOf(report.frames()) - report.frameStart(),
+            List.copyOf(cell.broadcast().messages().values()),
+            cell.broadcast().sib1(),
+            cell.broadcast().sib2()));
   }
 
   // Each warning waits for twice the input so far.

@@ -21,7 +21,7 @@ import java.util.OptionalDouble;
  * @param snrDb on the SSS, with all known cells subtracted from the noise
  * @param mib that of the frame at {@code frameStart}
  * @param fraction how much later than {@code frameStart} that frame starts, within half a sample
- * @param siMessages the cell's distinct system information messages, oldest first
+ * @param siMessages the latest of each of the cell's system information messages, SIB1 first
  * @param sib1 the latest that was decoded
  * @param sib2 the latest that was decoded
  */

@@ -23,7 +23,8 @@ record LteMeasurement(
     double power,
     double snr,
     Optional<Mib> mib,
-    Optional<Mib> firstMib)
+    Optional<Mib> firstMib,
+    Broadcast broadcast)
     implements CellMeasurement {
   // At 100 ppm, the drift over a window is 15 samples, and half of it lies on either side.
   private static final double LATE_BOUNDARY = 8;
@@ -52,7 +53,8 @@ record LteMeasurement(
         averages.power(),
         averages.snr(),
         track.mib(),
-        track.firstMib());
+        track.firstMib(),
+        track.broadcast());
   }
 
   @Override
@@ -82,7 +84,8 @@ record LteMeasurement(
 
   @Override
   public boolean updates(CellMeasurement reported) {
-    return !firstMib.equals(((LteMeasurement) reported).firstMib());
+    LteMeasurement known = (LteMeasurement) reported;
+    return !firstMib.equals(known.firstMib()) || !broadcast.equals(known.broadcast());
   }
 
   @Override

@@ -6,11 +6,13 @@ import cazac.search.CellSummary;
 final class LteSummary implements CellSummary<LteMeasurement> {
   private final CellAverages averages = new CellAverages();
   private LteMeasurement anchor;
+  private Broadcast broadcast = Broadcast.UNKNOWN;
 
   @Override
   public void add(LteMeasurement measurement) {
     Track track = measurement.track();
     averages.add(track.sync(), track.canceller().power(), track.canceller().noisePower());
+    broadcast = measurement.broadcast().over(broadcast);
     if (anchor == null || (anchor.mib().isEmpty() && measurement.mib().isPresent())) {
       anchor = measurement;
     }
@@ -27,7 +29,8 @@ final class LteSummary implements CellSummary<LteMeasurement> {
         power(),
         snr(),
         anchor.mib(),
-        anchor.firstMib());
+        anchor.firstMib(),
+        broadcast);
   }
 
   @Override

@@ -6,6 +6,7 @@ import cazac.lte.downlink.CellIdentity;
 import cazac.lte.downlink.Crs;
 import cazac.lte.downlink.Mib;
 import cazac.lte.downlink.Pbch;
+import cazac.lte.rrc.SiMessage;
 import java.util.Optional;
 
 /**
@@ -29,6 +30,7 @@ final class Track {
   private double anchor;
   private long measuredUntil;
   private Optional<Mib> mibOfFrameZero = Optional.empty();
+  private Broadcast broadcast = Broadcast.UNKNOWN;
 
   Track(Window window, CellIdentity cell) {
     this.cell = cell;
@@ -92,6 +94,14 @@ final class Track {
 
   private Optional<Mib> mib(long frame) {
     return mibOfFrameZero.map(mib -> mib.after(frame));
+  }
+
+  Broadcast broadcast() {
+    return broadcast;
+  }
+
+  void learn(SiMessage message) {
+    broadcast = broadcast.with(message);
   }
 
   /** Whether the window before this one showed it. */

@@ -20,7 +20,7 @@ final class Window {
   static final int HALF_FRAMES = CAPACITY / Numerology.HALF_FRAME + 2;
 
   // Starting in the middle of the prefix keeps early and late echoes clear of other symbols.
-  private static final int ADVANCE = 4;
+  static final int ADVANCE = 4;
 
   // From 3.6 us before the strongest path to 6.8 us after it, which holds ETU's 5 us. The step is
   // about a quarter of the resolution.
@@ -48,8 +48,14 @@ final class Window {
 
   /** The delays at which echoes are looked for, around the strongest path. */
   static double[] echoDelays() {
-    double[] delays = new double[ECHO_DELAYS];
-    Arrays.setAll(delays, n -> ECHO_STEP * n - EARLIEST_ECHO);
+    return echoDelays(ECHO_STEP);
+  }
+
+  /** The same range in other steps, for a wider signal. */
+  static double[] echoDelays(double step) {
+    double[] delays = new double[(int) ((ECHO_DELAYS - 1) * ECHO_STEP / step) + 1];
+    long early = Math.round(EARLIEST_ECHO / step);
+    Arrays.setAll(delays, n -> step * (double) (n - early));
     return delays;
   }
 
