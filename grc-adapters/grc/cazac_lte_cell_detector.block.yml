@@ -43,6 +43,10 @@ parameters:
   default: '0.4'
   category: Advanced
   hide: part
+- id: sib
+  label: System information
+  dtype: bool
+  default: 'False'
 - id: print_events
   label: Print events
   dtype: bool
@@ -154,6 +158,7 @@ templates:
         search_interval=${search_interval},
         report_interval=${report_interval},
         lost_after=${lost_after},
+        sib=${sib},
         print_events=${print_events} and '${id}',
         passthrough=${passthrough},
         overflow=${overflow},
@@ -178,10 +183,11 @@ documentation: |
   Search interval (search_interval): How often to look for more cells while all known ones are received; 0 for always. Takes 0 to 3600 s.
   Report interval (report_interval): The time between a cell's tracked events; 0.01 marks every frame. Takes 0.01 to 3600 s.
   Lost after (lost_after): How long a cell may go undetected. Takes 0 to 3600 s.
+  System information (sib): Also decode SIB1 and SIB2 of each cell whose whole carrier the rate covers.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
-  events: dicts with sample, state, pci, duplex, cp, frame_start, cfo_hz, clock_ppm, power_db, snr_db, mib.
+  events: dicts with sample, state, pci, duplex, cp, frame_start, cfo_hz, clock_ppm, power_db, snr_db, mib, sib1, sib2, si_messages.
   Samples that were not searched give an event with state gap, reason, sample and samples.
   When it falls behind: wait holds the input back; drop, for a live radio, skips samples.
   Pass-through output: the input, with each event as a tag 'lte_cell' on its sample.

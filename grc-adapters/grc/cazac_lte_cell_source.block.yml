@@ -129,6 +129,182 @@ parameters:
   default: '0'
   category: Advanced
   hide: part
+- id: sib
+  label: System information
+  dtype: bool
+  default: 'False'
+- id: plmns
+  label: Networks
+  dtype: string
+  default: 001-01
+  category: Advanced
+  hide: part
+- id: tac
+  label: TAC
+  dtype: int
+  default: '1'
+  category: Advanced
+  hide: part
+- id: cell_identity
+  label: Cell identity
+  dtype: int
+  default: '1'
+  category: Advanced
+  hide: part
+- id: barred
+  label: Barred
+  dtype: bool
+  default: 'True'
+  category: Advanced
+  hide: part
+- id: band
+  label: Band
+  dtype: raw
+  default: None
+  category: Advanced
+  hide: part
+- id: config_index
+  label: PRACH configuration
+  dtype: int
+  default: '3'
+  category: Advanced
+  hide: part
+- id: root_sequence_index
+  label: Root sequence index
+  dtype: int
+  default: '0'
+  category: Advanced
+  hide: part
+- id: zero_correlation_zone
+  label: Zero-correlation zone
+  dtype: int
+  default: '1'
+  category: Advanced
+  hide: part
+- id: high_speed
+  label: High speed
+  dtype: bool
+  default: 'False'
+  category: Advanced
+  hide: part
+- id: freq_offset
+  label: PRACH offset (PRB)
+  dtype: int
+  default: '0'
+  category: Advanced
+  hide: part
+- id: group_hopping
+  label: Group hopping
+  dtype: bool
+  default: 'False'
+  category: Advanced
+  hide: part
+- id: sequence_hopping
+  label: Sequence hopping
+  dtype: bool
+  default: 'False'
+  category: Advanced
+  hide: part
+- id: group_assignment
+  label: Group assignment
+  dtype: int
+  default: '0'
+  category: Advanced
+  hide: part
+- id: cyclic_shift
+  label: DMRS cyclic shift
+  dtype: int
+  default: '0'
+  category: Advanced
+  hide: part
+- id: delta_shift
+  label: Delta shift
+  dtype: int
+  default: '2'
+  category: Advanced
+  hide: part
+- id: n_rb_cqi
+  label: CQI blocks
+  dtype: int
+  default: '0'
+  category: Advanced
+  hide: part
+- id: n_cs_an
+  label: Mixed shifts
+  dtype: int
+  default: '0'
+  category: Advanced
+  hide: part
+- id: n1_pucch_an
+  label: First ACK resource
+  dtype: int
+  default: '0'
+  category: Advanced
+  hide: part
+- id: bandwidth_config
+  label: SRS bandwidth configuration
+  dtype: raw
+  default: None
+  category: Advanced
+  hide: part
+- id: srs_subframe_config
+  label: SRS subframes
+  dtype: int
+  default: '0'
+  category: Advanced
+  hide: part
+- id: simultaneous_ack
+  label: SRS with ACK
+  dtype: bool
+  default: 'False'
+  category: Advanced
+  hide: part
+- id: max_up_pts
+  label: Max. UpPTS
+  dtype: bool
+  default: 'False'
+  category: Advanced
+  hide: part
+- id: uplink_cp
+  label: Uplink prefix
+  dtype: raw
+  default: '''normal'''
+  options:
+  - '''normal'''
+  - '''extended'''
+  option_labels:
+  - normal
+  - extended
+  category: Advanced
+  hide: part
+- id: uplink_earfcn
+  label: Uplink EARFCN
+  dtype: raw
+  default: None
+  category: Advanced
+  hide: part
+- id: uplink_prbs
+  label: Uplink bandwidth (PRB)
+  dtype: raw
+  default: None
+  options:
+  - None
+  - '6'
+  - '15'
+  - '25'
+  - '50'
+  - '75'
+  - '100'
+  option_labels:
+  - default
+  - '6'
+  - '15'
+  - '25'
+  - '50'
+  - '75'
+  - '100'
+  category: Advanced
+  hide: part
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -215,6 +391,24 @@ asserts:
 - ${ phich_resources in ('1/6', '1/2', '1', '2') }
 - ${ 0 <= tdd_config <= 6 }
 - ${ 0 <= special_subframe <= 9 }
+- ${ 0 <= tac <= 65535 }
+- ${ 0 <= cell_identity <= 268435455 }
+- ${ band is None or 1 <= band <= 256 }
+- ${ 0 <= config_index <= 63 }
+- ${ 0 <= root_sequence_index <= 837 }
+- ${ 0 <= zero_correlation_zone <= 15 }
+- ${ 0 <= freq_offset <= 94 }
+- ${ 0 <= group_assignment <= 29 }
+- ${ 0 <= cyclic_shift <= 7 }
+- ${ 1 <= delta_shift <= 3 }
+- ${ 0 <= n_rb_cqi <= 98 }
+- ${ 0 <= n_cs_an <= 7 }
+- ${ 0 <= n1_pucch_an <= 2047 }
+- ${ bandwidth_config is None or 0 <= bandwidth_config <= 7 }
+- ${ 0 <= srs_subframe_config <= 14 }
+- ${ uplink_cp in ('normal', 'extended') }
+- ${ uplink_earfcn is None or 0 <= uplink_earfcn <= 262143 }
+- ${ uplink_prbs is None or uplink_prbs in (6, 15, 25, 50, 75, 100) }
 - ${ duplex == 'fdd' or cp == 'normal' or special_subframe <= 7 }
 templates:
   imports: from gnuradio import cazac
@@ -235,6 +429,32 @@ templates:
         tdd_config=${tdd_config},
         special_subframe=${special_subframe},
         seed=${seed},
+        sib=${sib},
+        plmns=${plmns},
+        tac=${tac},
+        cell_identity=${cell_identity},
+        barred=${barred},
+        band=${band},
+        config_index=${config_index},
+        root_sequence_index=${root_sequence_index},
+        zero_correlation_zone=${zero_correlation_zone},
+        high_speed=${high_speed},
+        freq_offset=${freq_offset},
+        group_hopping=${group_hopping},
+        sequence_hopping=${sequence_hopping},
+        group_assignment=${group_assignment},
+        cyclic_shift=${cyclic_shift},
+        delta_shift=${delta_shift},
+        n_rb_cqi=${n_rb_cqi},
+        n_cs_an=${n_cs_an},
+        n1_pucch_an=${n1_pucch_an},
+        bandwidth_config=${bandwidth_config},
+        srs_subframe_config=${srs_subframe_config},
+        simultaneous_ack=${simultaneous_ack},
+        max_up_pts=${max_up_pts},
+        uplink_cp=${uplink_cp},
+        uplink_earfcn=${uplink_earfcn},
+        uplink_prbs=${uplink_prbs},
         add_to_input=${add_to_input},
         server=${server},
         transport=${transport},
@@ -247,7 +467,14 @@ templates:
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''pci'': ${pci}, ''prbs'': ${prbs}, ''duplex'': ${duplex}, ''cp'': ${cp}, ''ports'': ${ports},
     ''load'': ${load}, ''level'': ${level}, ''sfn'': ${sfn}, ''phich_duration'': ${phich_duration}, ''phich_resources'': ${phich_resources},
-    ''tdd_config'': ${tdd_config}, ''special_subframe'': ${special_subframe}, ''seed'': ${seed}})'
+    ''tdd_config'': ${tdd_config}, ''special_subframe'': ${special_subframe}, ''seed'': ${seed}, ''sib'': ${sib}, ''plmns'':
+    ${plmns}, ''tac'': ${tac}, ''cell_identity'': ${cell_identity}, ''barred'': ${barred}, ''band'': ${band}, ''config_index'':
+    ${config_index}, ''root_sequence_index'': ${root_sequence_index}, ''zero_correlation_zone'': ${zero_correlation_zone},
+    ''high_speed'': ${high_speed}, ''freq_offset'': ${freq_offset}, ''group_hopping'': ${group_hopping}, ''sequence_hopping'':
+    ${sequence_hopping}, ''group_assignment'': ${group_assignment}, ''cyclic_shift'': ${cyclic_shift}, ''delta_shift'': ${delta_shift},
+    ''n_rb_cqi'': ${n_rb_cqi}, ''n_cs_an'': ${n_cs_an}, ''n1_pucch_an'': ${n1_pucch_an}, ''bandwidth_config'': ${bandwidth_config},
+    ''srs_subframe_config'': ${srs_subframe_config}, ''simultaneous_ack'': ${simultaneous_ack}, ''max_up_pts'': ${max_up_pts},
+    ''uplink_cp'': ${uplink_cp}, ''uplink_earfcn'': ${uplink_earfcn}, ''uplink_prbs'': ${uplink_prbs}})'
 documentation: |
   Sends an LTE downlink: PSS, SSS, CRS and PBCH with a running frame number, and random load if asked. A frame starts at sample 0.
 
@@ -266,6 +493,32 @@ documentation: |
   TDD configuration (tdd_config): The uplink-downlink configuration. Takes 0 to 6.
   Special subframe (special_subframe): The TDD special subframe configuration; up to 7 with the extended prefix. Takes 0 to 9.
   Seed (seed): Selects the random load.
+  System information (sib): Also send SIB1 and SIB2, with their PCFICH, PDCCH and PDSCH.
+  Networks (plmns): SIB1: up to six networks as MCC-MNC, with commas between them. 001-01 is for tests.
+  TAC (tac): SIB1: the tracking area code. Takes 0 to 65535.
+  Cell identity (cell_identity): SIB1: cellIdentity. Takes 0 to 268435455.
+  Barred (barred): SIB1: tells terminals to keep off the cell.
+  Band (band): SIB1: the operating band. Takes 1 to 256.
+  PRACH configuration (config_index): SIB2: prach-ConfigIndex. Takes 0 to 63.
+  Root sequence index (root_sequence_index): SIB2: rootSequenceIndex. Takes 0 to 837.
+  Zero-correlation zone (zero_correlation_zone): SIB2: zeroCorrelationZoneConfig. Takes 0 to 15.
+  High speed (high_speed): SIB2: highSpeedFlag.
+  PRACH offset (freq_offset): SIB2: prach-FreqOffset. Takes 0 to 94 PRB.
+  Group hopping (group_hopping): SIB2: groupHoppingEnabled.
+  Sequence hopping (sequence_hopping): SIB2: sequenceHoppingEnabled.
+  Group assignment (group_assignment): SIB2: groupAssignmentPUSCH. Takes 0 to 29.
+  DMRS cyclic shift (cyclic_shift): SIB2: cyclicShift. Takes 0 to 7.
+  Delta shift (delta_shift): SIB2: deltaPUCCH-Shift. Takes 1 to 3.
+  CQI blocks (n_rb_cqi): SIB2: nRB-CQI. Takes 0 to 98.
+  Mixed shifts (n_cs_an): SIB2: nCS-AN. Takes 0 to 7.
+  First ACK resource (n1_pucch_an): SIB2: n1PUCCH-AN. Takes 0 to 2047.
+  SRS bandwidth configuration (bandwidth_config): SIB2: srs-BandwidthConfig. Takes 0 to 7.
+  SRS subframes (srs_subframe_config): SIB2: srs-SubframeConfig, if there is a bandwidth_config. Takes 0 to 14.
+  SRS with ACK (simultaneous_ack): SIB2: ackNackSRS-SimultaneousTransmission, if there is a bandwidth_config.
+  Max. UpPTS (max_up_pts): SIB2: srs-MaxUpPts, if there is a bandwidth_config.
+  Uplink prefix (uplink_cp): SIB2: ul-CyclicPrefixLength. Takes normal or extended.
+  Uplink EARFCN (uplink_earfcn): SIB2: ul-CarrierFreq. Takes 0 to 262143.
+  Uplink bandwidth (uplink_prbs): SIB2: ul-Bandwidth. Takes 6, 15, 25, 50, 75 or 100 PRB.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

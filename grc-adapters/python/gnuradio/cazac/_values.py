@@ -2,7 +2,7 @@
 
 import base64
 import re
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any, Callable
 
@@ -65,19 +65,40 @@ def event_pmt(event: Any) -> Any:
 def _layout(kind: Any) -> list[tuple[str, Any, bool, Callable[[Any], Any]]]:
     # A PMT dict lists its newest key first.
     return [
-        (f.name, pmt.intern(f.name), bool(f.containing_oneof or f.message_type), _converter(kind, f))
+        (f.name, pmt.intern(f.name), _has_presence(kind, f), _converter(kind, f))
         for f in reversed(kind.DESCRIPTOR.fields)
     ]
+
+
+def _has_presence(kind: Any, field: Any) -> bool:
+    return bool(field.containing_oneof or field.message_type) and not _is_list(kind, field)
+
+
+def _is_list(kind: Any, field: Any) -> bool:
+    return hasattr(getattr(kind(), field.name), "extend")
+
+
+def _vector(convert: Callable[[Any], Any], values: Any) -> Any:
+    """A PMT vector, which pmt.to_python makes a list; None if there are no values."""
+    if not values:
+        return None
+    vector = pmt.make_vector(len(values), pmt.PMT_NIL)
+    for n, value in enumerate(values):
+        pmt.vector_set(vector, n, convert(value))
+    return vector
 
 
 def _converter(kind: Any, field: Any) -> Callable[[Any], Any]:
     if field.enum_type:
         return lambda value: pmt.intern(_spelling(field.enum_type, value))
-    if field.message_type:
-        return event_pmt
+    if field.type == field.TYPE_BYTES:
+        return lambda value: pmt.init_u8vector(len(value), list(value))
+    if field.message_type or field.type == field.TYPE_STRING:
+        item = event_pmt if field.message_type else pmt.intern
+        return partial(_vector, item) if _is_list(kind, field) else item
     real = field.cpp_type in (field.CPPTYPE_FLOAT, field.CPPTYPE_DOUBLE)
     vector = pmt.init_f32vector if real else pmt.init_s32vector
-    single = {bool: pmt.from_bool, int: pmt.from_long, float: pmt.from_double, str: pmt.intern}
+    single = {bool: pmt.from_bool, int: pmt.from_long, float: pmt.from_double}
     blank = getattr(kind(), field.name)
     return single.get(type(blank), lambda values: vector(len(values), list(values)) if values else None)
 

@@ -10,6 +10,7 @@ import cazac.io.Inputs;
 import cazac.io.SampleInput;
 import cazac.io.SampleType;
 import cazac.io.StreamInput;
+import cazac.v1.LteCellEvent;
 import com.google.protobuf.Message;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -79,6 +80,7 @@ final class DetectCommand implements Callable<Integer> {
   private boolean followsCentre;
   private Map<String, String> settings;
   private OptionSpec downlinkOption;
+  private OptionSpec pcapOption;
 
   DetectCommand(Console console, DetectorType<?> type) {
     this.console = console;
@@ -97,6 +99,16 @@ final class DetectCommand implements Callable<Integer> {
               .build();
       options.commandLine().getCommandSpec().addOption(downlinkOption);
     }
+    if (type.event().equals(LteCellEvent.getDescriptor())) {
+      pcapOption =
+          OptionSpec.builder("--pcap")
+              .type(Path.class)
+              .paramLabel("FILE")
+              .description(
+                  "Write each cell's MIB and system information into this file as GSMTAP, for Wireshark. It implies --sib.")
+              .build();
+      options.commandLine().getCommandSpec().addOption(pcapOption);
+    }
     return options.commandLine();
   }
 
@@ -109,6 +121,8 @@ final class DetectCommand implements Callable<Integer> {
     if (downlinkOption != null) {
       settings.put(DOWNLINK, String.valueOf(downlink.isPresent()));
     }
+    Optional<Path> pcap = Optional.ofNullable(pcapOption).map(OptionSpec::getValue);
+    pcap.ifPresent(file -> settings.put("sib", "true"));
     followsCentre = type.find(CENTRE).isPresent() && !settings.containsKey(CENTRE);
     if (settings.containsKey("rate") && (!followsCentre || downlinkOption != null)) {
       // A bad option is refused before any input is waited for.
@@ -147,8 +161,16 @@ final class DetectCommand implements Callable<Integer> {
       EventPrinter printer =
           new EventPrinter(
               console, type, json, events, event -> annotations.ifPresent(list -> list.add(event)));
-      try (Interruption interruption = new Interruption()) {
+      try (Interruption interruption = new Interruption();
+          BroadcastCapture capture =
+              pcap.isPresent() ? new BroadcastCapture(pcap.get(), files, rateHz) : null) {
+        if (capture != null) {
+          printer.observe(capture::add);
+        }
         feed(recording, rateHz, printer, interruption);
+        if (capture != null) {
+          capture.commit();
+        }
         if (annotations.isPresent()) {
           annotations.get().write();
         }

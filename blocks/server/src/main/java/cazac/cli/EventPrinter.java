@@ -27,6 +27,7 @@ final class EventPrinter implements Listener<Message> {
   private final boolean allEvents;
   private List<Column> columns;
   private final Consumer<Message> also;
+  private Consumer<Message> observer = event -> {};
   private OptionalDouble frequencyHz = OptionalDouble.empty();
   private boolean headed;
   private boolean heardAny;
@@ -49,6 +50,11 @@ final class EventPrinter implements Listener<Message> {
             .toList();
   }
 
+  /** Gives every event to an observer too, whether it is printed or not. */
+  void observe(Consumer<Message> newObserver) {
+    observer = newObserver;
+  }
+
   boolean heardAny() {
     return heardAny;
   }
@@ -69,6 +75,7 @@ final class EventPrinter implements Listener<Message> {
   @Override
   public void event(Message event) {
     heardAny = true;
+    observer.accept(event);
     JsonObject fields = EventFormat.json(event);
     if (summariesOnly && !fields.get(STATE).getAsString().equals("summary")) {
       return;
@@ -83,8 +90,7 @@ final class EventPrinter implements Listener<Message> {
       headed = true;
       columns =
           columns.stream()
-              .filter(
-                  column -> !column.ifPresent() || column.text(event).isPresent())
+              .filter(column -> !column.ifPresent() || column.text(event).isPresent())
               .toList();
       printRow(column -> column.field().labelWithUnit());
     }

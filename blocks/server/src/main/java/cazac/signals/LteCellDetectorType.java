@@ -15,6 +15,7 @@ import cazac.v1.LteCellEvent;
 import cazac.v1.LteMib;
 import cazac.v1.PhichDuration;
 import cazac.v1.Prefix;
+import com.google.protobuf.ByteString;
 import com.google.protobuf.Message;
 
 final class LteCellDetectorType extends DetectorType<LteCellDetector> {
@@ -31,7 +32,9 @@ final class LteCellDetectorType extends DetectorType<LteCellDetector> {
   @Override
   protected Detector create(LteCellDetector config, long firstSample, Listener<Message> listener) {
     return new CellDetector(
-        convert(config), firstSample, listener.converting(LteCellDetectorType::message));
+        convert(config),
+        firstSample,
+        listener.converting(event -> message(event, config.getSib())));
   }
 
   @Override
@@ -51,7 +54,7 @@ final class LteCellDetectorType extends DetectorType<LteCellDetector> {
         config.getSib());
   }
 
-  private static Message message(CellEvent event) {
+  private static Message message(CellEvent event, boolean sib) {
     LteCellEvent.Builder message =
         LteCellEvent.newBuilder()
             .setSample(event.sample())
@@ -64,23 +67,27 @@ final class LteCellDetectorType extends DetectorType<LteCellDetector> {
             .setPowerDb(event.powerDb())
             .setSnrDb(event.snrDb());
     event.clockPpm().ifPresent(message::setClockPpm);
-    event.mib().ifPresent(mib -> message.setMib(mibMessage(mib)));
+    event.mib().ifPresent(mib -> message.setMib(mibMessage(mib, sib)));
     event.sib1().map(LteSibMessages::message).ifPresent(message::setSib1);
     event.sib2().map(LteSibMessages::message).ifPresent(message::setSib2);
     event.siMessages().forEach(si -> message.addSiMessages(LteSibMessages.message(si)));
     return message.build();
   }
 
-  private static LteMib mibMessage(Mib mib) {
-    return LteMib.newBuilder()
-        .setPrbs(mib.prbs())
-        .setPorts(mib.ports())
-        .setSfn(mib.sfn())
-        .setPhichDuration(
-            mib.extendedPhich()
-                ? PhichDuration.PHICH_DURATION_EXTENDED
-                : PhichDuration.PHICH_DURATION_NORMAL)
-        .setPhichResources(LteCellSourceType.PHICH_RESOURCES.get(mib.phichResources()))
-        .build();
+  private static LteMib mibMessage(Mib mib, boolean withBytes) {
+    LteMib.Builder message =
+        LteMib.newBuilder()
+            .setPrbs(mib.prbs())
+            .setPorts(mib.ports())
+            .setSfn(mib.sfn())
+            .setPhichDuration(
+                mib.extendedPhich()
+                    ? PhichDuration.PHICH_DURATION_EXTENDED
+                    : PhichDuration.PHICH_DURATION_NORMAL)
+            .setPhichResources(LteCellSourceType.PHICH_RESOURCES.get(mib.phichResources()));
+    if (withBytes) {
+      message.setBytes(ByteString.fromHex("%06x".formatted(mib.pack())));
+    }
+    return message.build();
   }
 }

@@ -5,8 +5,10 @@ import cazac.simulate.CellSearchTrial;
 import cazac.simulate.Experiment;
 import cazac.simulate.TrialBatch;
 import cazac.v1.CellState;
+import cazac.v1.LteBroadcast;
 import cazac.v1.LteCellEvent;
 import cazac.v1.LteCellSource;
+import cazac.v1.LteSib1;
 import java.util.Map;
 import java.util.SplittableRandom;
 
@@ -14,7 +16,8 @@ final class LteCellExperiment implements Experiment {
   @Override
   public String help() {
     return "A trial is 80 ms of a fully loaded cell with a random ID and timing. Its ID, duplex"
-        + " mode and prefix must be right. The SNR is that of a resource element.";
+        + " mode and prefix must be right, and with --sib its SIB1 too."
+        + " The SNR is that of a resource element.";
   }
 
   @Override
@@ -39,6 +42,11 @@ final class LteCellExperiment implements Experiment {
   private static boolean matches(LteCellEvent cell, LteCellSource source) {
     return cell.getPci() == source.getPci()
         && cell.getDuplex() == source.getDuplex()
-        && cell.getCp() == source.getCp();
+        && cell.getCp() == source.getCp()
+        && (!source.getSib() || (cell.hasSib1() && matches(cell.getSib1(), source.getBroadcast())));
+  }
+
+  private static boolean matches(LteSib1 sib1, LteBroadcast sent) {
+    return sib1.getTac() == sent.getTac() && sib1.getCellIdentity() == sent.getCellIdentity();
   }
 }

@@ -22,7 +22,8 @@ class FuzzInputsTest {
         ParserFuzz.WavFile.class,
         ParserFuzz.Metadata.class,
         ParserFuzz.Archive.class,
-        ParserFuzz.Tags.class
+        ParserFuzz.Tags.class,
+        SibFuzz.class
       })
   void everyKeptInputIsReadOrRefused(Class<?> target) throws IOException, NoSuchMethodException {
     Method run = target.getMethod("fuzzerTestOneInput", byte[].class);

@@ -10,8 +10,8 @@ import cazac.lte.SubframeSource;
 import java.util.Arrays;
 
 /**
- * An LTE downlink with PSS, SSS, CRS, PBCH and random load. At a rate too low for its bandwidth, it
- * gives the middle of the carrier, as a narrow receiver would see it.
+ * An LTE downlink with PSS, SSS, CRS, PBCH, system information and random load. At a rate too low
+ * for its bandwidth, it gives the middle of the carrier, as a narrow receiver would see it.
  */
 public final class CellSource implements Source {
   // The resampler keeps this much beyond the last subcarrier: its main lobe and first sidelobe.

@@ -9,6 +9,7 @@ import cazac.lte.downlink.Mib;
 import cazac.lte.downlink.Pbch;
 import cazac.lte.downlink.SyncSignals;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** The resource elements of any one subframe, for each port. Not thread-safe. */
@@ -23,6 +24,7 @@ final class DownlinkGrid {
   private final int centre;
   private final Crs crs;
   private final Pbch pbch;
+  private final Optional<SiTransmitter> siTransmitter;
   private final float[][][] grid;
   private final float[] broadcast = new float[2 * Pbch.MAX_ELEMENTS];
 
@@ -35,6 +37,7 @@ final class DownlinkGrid {
     centre = (subcarriers - Pbch.SUBCARRIERS) / 2;
     crs = new Crs(cell.pci(), cp, config.mib().prbs());
     pbch = new Pbch(cell.pci(), cp);
+    siTransmitter = config.si().map(si -> new SiTransmitter(config, si));
     grid = new float[ports][cp.symbolsPerSubframe()][2 * subcarriers];
   }
 
@@ -56,6 +59,10 @@ final class DownlinkGrid {
     }
     if (config.load() > 0) {
       placeLoad(index, symbols);
+    }
+    if (siTransmitter.isPresent() && symbols > 0) {
+      int sfn = (int) ((config.mib().sfn() + index / 10) % Numerology.FRAME_NUMBERS);
+      siTransmitter.get().place(sfn, subframe, grid);
     }
     if (subframe == 0) {
       placeBroadcast(config.mib().after(index / 10));

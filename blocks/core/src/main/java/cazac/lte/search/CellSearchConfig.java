@@ -39,7 +39,14 @@ public record CellSearchConfig(
       double reportIntervalS,
       double lostAfterS) {
     this(
-        rateHz, antennas, maxCfoHz, falseAlarm, searchIntervalS, reportIntervalS, lostAfterS, false);
+        rateHz,
+        antennas,
+        maxCfoHz,
+        falseAlarm,
+        searchIntervalS,
+        reportIntervalS,
+        lostAfterS,
+        false);
   }
 
   public static CellSearchConfig of(double rateHz, double maxCfoHz) {
