@@ -8,15 +8,20 @@ import cazac.block.Synchronisation;
 import cazac.catalogue.SequenceSets;
 import cazac.catalogue.Shape;
 import cazac.catalogue.SourceType;
+import cazac.lte.TddPattern;
 import cazac.lte.sounding.Dmrs;
 import cazac.lte.sounding.Sounding;
 import cazac.lte.sounding.SoundingDetector;
 import cazac.lte.sounding.SoundingEvent;
 import cazac.lte.sounding.SoundingWriter;
+import cazac.lte.sounding.SplitSoundingDetector;
+import cazac.lte.sounding.SplitSoundingWriter;
 import cazac.lte.sounding.Srs;
+import cazac.lte.sounding.TddSrs;
 import cazac.lte.uplink.BaseSequences;
 import cazac.lte.uplink.BurstSource;
 import cazac.v1.DmrsAllocation;
+import cazac.v1.DuplexMode;
 import cazac.v1.LteDmrsDetector;
 import cazac.v1.LteDmrsSource;
 import cazac.v1.LteSrsDetector;
@@ -25,10 +30,12 @@ import cazac.v1.ReferenceSequences;
 import cazac.v1.SoundingReport;
 import cazac.v1.SoundingWatch;
 import cazac.v1.SrsAllocation;
+import cazac.v1.SrsFrame;
 import cazac.v1.UplinkCarrier;
 import cazac.v1.UplinkCell;
 import com.google.protobuf.Message;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** The catalogue's types for {@code lte-dmrs} and {@code lte-srs}. */
 final class SoundingBlocks {
@@ -46,9 +53,13 @@ final class SoundingBlocks {
     }
 
     @Override
-    Sounding signal(LteDmrsSource config) {
-      return dmrs(
-          config.getCarrier(), config.getCell(), config.getSequences(), config.getAllocation());
+    List<Dmrs> parts(LteDmrsSource config) {
+      return List.of(
+          dmrs(
+              config.getCarrier(),
+              config.getCell(),
+              config.getSequences(),
+              config.getAllocation()));
     }
 
     @Override
@@ -65,9 +76,13 @@ final class SoundingBlocks {
     }
 
     @Override
-    Sounding signal(LteSrsSource config) {
+    List<Srs> parts(LteSrsSource config) {
       return srs(
-          config.getCarrier(), config.getCell(), config.getSequences(), config.getAllocation());
+          config.getCarrier(),
+          config.getCell(),
+          config.getSequences(),
+          config.getAllocation(),
+          config.getFrame());
     }
 
     @Override
@@ -88,7 +103,10 @@ final class SoundingBlocks {
           dmrs(
               config.getCarrier(), config.getCell(), config.getSequences(), config.getAllocation());
       return new Task(
-          signal, config.getWatch(), config.getAllocation().getDciShift(), Dmrs.DCI_SHIFTS);
+          List.of(signal),
+          config.getWatch(),
+          config.getAllocation().getDciShift(),
+          Dmrs.DCI_SHIFTS);
     }
   }
 
@@ -99,10 +117,15 @@ final class SoundingBlocks {
 
     @Override
     Task task(LteSrsDetector config) {
-      Sounding signal =
-          srs(config.getCarrier(), config.getCell(), config.getSequences(), config.getAllocation());
+      List<Srs> parts =
+          srs(
+              config.getCarrier(),
+              config.getCell(),
+              config.getSequences(),
+              config.getAllocation(),
+              config.getFrame());
       return new Task(
-          signal, config.getWatch(), config.getAllocation().getCyclicShift(), SRS_SHIFTS);
+          parts, config.getWatch(), config.getAllocation().getCyclicShift(), SRS_SHIFTS);
     }
   }
 
@@ -111,25 +134,30 @@ final class SoundingBlocks {
       super(prototype);
     }
 
-    abstract Sounding signal(C config);
+    /** The signal, which has several parts only as an SRS in TDD. */
+    abstract List<? extends Sounding> parts(C config);
 
     abstract SoundingWriter.User user(C config);
 
     @Override
     protected Shape check(C config) {
-      return new Shape(signal(config).carrier().rateHz(), 1);
+      return new Shape(parts(config).get(0).carrier().rateHz(), 1);
     }
 
     @Override
     protected Source create(C config, long firstSample, Feed<C> feed) {
-      Sounding signal = signal(config);
+      List<? extends Sounding> parts = parts(config);
       return new BurstSource<>(
-          signal.carrier(), new SoundingWriter(signal), feed.converting(this::user), firstSample);
+          parts.get(0).carrier(),
+          new SplitSoundingWriter(parts),
+          feed.converting(this::user),
+          firstSample);
     }
   }
 
   /** What a detector watches; {@code shifts} gives each user's cyclic shift. */
-  record Task(Sounding signal, SoundingWatch watch, int user, List<Integer> shifts) {}
+  record Task(
+      List<? extends Sounding> parts, SoundingWatch watch, int user, List<Integer> shifts) {}
 
   abstract static class Receiver<C extends Message> extends UplinkDetectorType<C> {
     Receiver(C prototype) {
@@ -140,7 +168,9 @@ final class SoundingBlocks {
 
     @Override
     void checkSignal(C config) {
-      task(config);
+      if (task(config).parts().size() > 1 && flag(config, "search")) {
+        throw SplitSoundingDetector.cannotSearch();
+      }
     }
 
     @Override
@@ -148,14 +178,15 @@ final class SoundingBlocks {
       Task task = task(config);
       List<Integer> users =
           task.watch().getUsersCount() > 0 ? task.watch().getUsersList() : List.of(task.user());
-      return new SoundingDetector(
-          task.signal(),
-          users.stream().map(task.shifts()::get).toList(),
-          task.watch().getAntennas(),
-          task.watch().getPfa(),
-          sync,
-          firstSample,
-          listener.converting(event -> message(event, task)));
+      List<Integer> shifts = users.stream().map(task.shifts()::get).toList();
+      int antennas = task.watch().getAntennas();
+      double pfa = task.watch().getPfa();
+      Listener<SoundingEvent> events = listener.converting(event -> message(event, task));
+      return task.parts().size() == 1
+          ? new SoundingDetector(
+              task.parts().get(0), shifts, antennas, pfa, sync, firstSample, events)
+          : new SplitSoundingDetector(
+              task.parts(), shifts, antennas, pfa, sync, firstSample, events);
     }
   }
 
@@ -173,11 +204,12 @@ final class SoundingBlocks {
         allocation.getCyclicShift());
   }
 
-  private static Srs srs(
+  private static List<Srs> srs(
       UplinkCarrier carrier,
       UplinkCell cell,
       ReferenceSequences sequences,
-      SrsAllocation allocation) {
+      SrsAllocation allocation,
+      SrsFrame frame) {
     Srs.Tree tree =
         Srs.Tree.of(
             carrier.getPrbs(),
@@ -185,13 +217,28 @@ final class SoundingBlocks {
             allocation.getSrsBandwidth(),
             allocation.getHoppingBandwidth(),
             allocation.getFreqPosition());
-    return new Srs(
-        Uplinks.carrier(carrier),
-        Uplinks.cp(cell),
-        bases(cell, sequences),
-        tree,
-        allocation.getConfigIndex(),
-        allocation.getComb());
+    if (frame.getDuplex() == DuplexMode.DUPLEX_MODE_TDD) {
+      return new TddSrs(
+              new TddPattern(frame.getTddConfig(), frame.getSpecialSubframe()),
+              allocation.getConfigIndex(),
+              frame.getMaxUpPts()
+                  ? OptionalInt.of(frame.getPrachConfigIndex())
+                  : OptionalInt.empty())
+          .parts(
+              Uplinks.carrier(carrier),
+              Uplinks.cp(cell),
+              bases(cell, sequences),
+              tree,
+              allocation.getComb());
+    }
+    return List.of(
+        new Srs(
+            Uplinks.carrier(carrier),
+            Uplinks.cp(cell),
+            bases(cell, sequences),
+            tree,
+            allocation.getConfigIndex(),
+            allocation.getComb()));
   }
 
   private static BaseSequences bases(UplinkCell cell, ReferenceSequences sequences) {

@@ -1,5 +1,6 @@
 package cazac.signals;
 
+import cazac.dsp.BadInputException;
 import cazac.lte.Numerology;
 import cazac.lte.sounding.Dmrs;
 import cazac.lte.sounding.Sounding;
@@ -9,8 +10,8 @@ import cazac.simulate.TrialBatch;
 import cazac.simulate.UplinkTrials;
 import cazac.v1.SoundingReport;
 import com.google.protobuf.Message;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 final class SoundingExperiment<C extends Message> implements Experiment {
   private final SoundingBlocks.Sender<C> sender;
@@ -35,12 +36,17 @@ final class SoundingExperiment<C extends Message> implements Experiment {
   public void run(TrialBatch batch, int trials) {
     int pci = batch.random().nextInt(Numerology.CELL_IDS);
     C source = batch.sourceConfig(type, Map.of("pci", pci));
-    Sounding signal = sender.signal(source);
+    List<? extends Sounding> parts = sender.parts(source);
+    Sounding signal = parts.get(0);
+    if (parts.stream().anyMatch(part -> part.length() != signal.length())) {
+      throw new BadInputException(
+          "with max_up_pts this SRS has several widths, and so no one SNR: simulate it without, or with a config_index that keeps to one width");
+    }
     SoundingWriter.User user = sender.user(source);
     UplinkTrials.Plan plan =
         new UplinkTrials.Plan(
             signal.carrier(),
-            signal::sendsIn,
+            cycle -> sent(parts, cycle) > 0,
             1,
             user.levelDb(),
             signal.length() * Numerology.SUBCARRIER_HZ,
@@ -56,13 +62,21 @@ final class SoundingExperiment<C extends Message> implements Experiment {
             trials,
             SoundingReport.class,
             SoundingReport::getSample)) {
-      Optional<SoundingReport> right =
+      long sent = sent(parts, signal.carrier().cycle(trial.subframe()));
+      List<SoundingReport> right =
           trial.events().stream()
               .filter(event -> batch.hasSignal() && event.getUser() == own)
-              .findAny();
-      batch.tally().trial(right.isPresent(), trial.events().size() > right.stream().count());
-      right.ifPresent(
-          event -> batch.tally().timingError(1e-6 * event.getDelayUs() - trial.delayS()));
+              .limit(sent)
+              .toList();
+      batch.tally().trial(right.size() == sent, trial.events().size() > right.size());
+      if (right.size() == sent) {
+        batch.tally().timingError(1e-6 * right.get(0).getDelayUs() - trial.delayS());
+      }
     }
+  }
+
+  // Two where an SRS takes both symbols of UpPTS.
+  private static long sent(List<? extends Sounding> parts, int cycle) {
+    return parts.stream().filter(part -> part.sendsIn(cycle)).count();
   }
 }

@@ -7,13 +7,24 @@ import cazac.lte.uplink.Carrier;
 import cazac.lte.uplink.Subcarriers;
 import cazac.sequence.Tables;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
-/** The periodic sounding reference signal of an FDD cell (TS 36.211 5.5.3, TS 36.213 8.2). */
+/**
+ * The periodic sounding reference signal (TS 36.211 5.5.3, TS 36.213 8.2).
+ *
+ * @param tdd empty in an FDD cell; {@link TddSrs} makes the signals of a TDD cell
+ */
 public record Srs(
-    Carrier carrier, CyclicPrefix cp, BaseSequences bases, Tree tree, int configIndex, int comb)
+    Carrier carrier,
+    CyclicPrefix cp,
+    BaseSequences bases,
+    Tree tree,
+    int configIndex,
+    int comb,
+    Optional<Schedule> tdd)
     implements Sounding {
   private static final List<Integer> PERIODS = List.of(2, 5, 10, 20, 40, 80, 160, 320);
 
@@ -30,12 +41,7 @@ public record Srs(
       List<Integer> widths, List<Integer> branches, int level, int hoppingLevel, int position) {
     public static Tree of(
         int prbs, int bandwidthConfig, int level, int hoppingLevel, int position) {
-      List<List<Integer>> rows =
-          Tables.rows("srs-bandwidth").stream()
-              .map(row -> row.stream().map(Integer::valueOf).toList())
-              .filter(row -> prbs <= row.get(0))
-              .limit(8)
-              .toList();
+      List<List<Integer>> rows = rows(prbs);
       int widest = (int) rows.stream().filter(row -> row.get(2) > prbs).count();
       Checks.inRange(
           "with " + prbs + " resource blocks, bandwidth_config", bandwidthConfig, widest, 7);
@@ -47,6 +53,22 @@ public record Srs(
           level,
           hoppingLevel,
           position);
+    }
+
+    /** A carrier's part of tables 5.5.3.2-1 to 5.5.3.2-4. */
+    static List<List<Integer>> rows(int prbs) {
+      return Tables.rows("srs-bandwidth").stream()
+          .map(row -> row.stream().map(Integer::valueOf).toList())
+          .filter(row -> prbs <= row.get(0))
+          .limit(8)
+          .toList();
+    }
+
+    /** The transmissions after which its hops repeat. */
+    int hops() {
+      return IntStream.rangeClosed(hoppingLevel + 1, level)
+          .map(branches::get)
+          .reduce(1, (a, b) -> a * b);
     }
 
     /** The first resource block of a transmission, from the start of the whole band. */
@@ -70,21 +92,46 @@ public record Srs(
     }
   }
 
+  /**
+   * The transmissions of a TDD user that share a symbol of the subframe and a width.
+   *
+   * @param firstPrbs by subframe of the cycle until they repeat, or {@link #SILENT}
+   */
+  public record Schedule(int symbol, int prbs, List<Integer> firstPrbs) {
+    public static final int SILENT = -1;
+
+    public Schedule {
+      firstPrbs = List.copyOf(firstPrbs);
+    }
+
+    int firstPrb(int cycle) {
+      return firstPrbs.get(cycle % firstPrbs.size());
+    }
+  }
+
   public Srs {
-    Checks.inRange("config_index", configIndex, 0, 636);
+    Checks.inRange("config_index", configIndex, 0, tdd.isPresent() ? 644 : 636);
     Checks.inRange("comb", comb, 0, 1);
-    carrier.checkCovers(carrier.prbs() / 2 - tree.widths().get(0) / 2, tree.widths().get(0));
-    bases.check(6 * tree.widths().get(tree.level()));
+    if (tdd.isEmpty()) {
+      carrier.checkCovers(carrier.prbs() / 2 - tree.widths().get(0) / 2, tree.widths().get(0));
+    }
+    bases.check(6 * tdd.map(Schedule::prbs).orElse(tree.widths().get(tree.level())));
+  }
+
+  /** In an FDD cell. */
+  public Srs(
+      Carrier carrier, CyclicPrefix cp, BaseSequences bases, Tree tree, int configIndex, int comb) {
+    this(carrier, cp, bases, tree, configIndex, comb, Optional.empty());
   }
 
   @Override
   public List<Integer> symbols() {
-    return List.of(cp.symbolsPerSubframe() - 1);
+    return List.of(tdd.isPresent() ? tdd.get().symbol() : cp.symbolsPerSubframe() - 1);
   }
 
   @Override
   public int length() {
-    return 6 * tree.widths().get(tree.level());
+    return 6 * (tdd.isPresent() ? tdd.get().prbs() : tree.widths().get(tree.level()));
   }
 
   @Override
@@ -94,6 +141,9 @@ public record Srs(
 
   @Override
   public boolean sendsIn(int cycle) {
+    if (tdd.isPresent()) {
+      return tdd.get().firstPrb(cycle) != Schedule.SILENT;
+    }
     int period = period();
     int offset = configIndex;
     for (int n = 0; PERIODS.get(n) < period; n++) {
@@ -104,7 +154,10 @@ public record Srs(
 
   @Override
   public Subcarriers subcarriers(int cycle) {
-    int prb = carrier.prbs() / 2 - tree.widths().get(0) / 2 + tree.offset(cycle / period());
+    int prb =
+        tdd.isPresent()
+            ? Math.max(0, tdd.get().firstPrb(cycle))
+            : carrier.prbs() / 2 - tree.widths().get(0) / 2 + tree.offset(cycle / period());
     return new Subcarriers(carrier.subcarrier(prb) + comb, length(), 2);
   }
 
@@ -117,11 +170,9 @@ public record Srs(
    * The subframes after which its sequences and hops repeat, but for the wrap of the frame number.
    */
   int repeatsAfter() {
-    int hops =
-        IntStream.rangeClosed(tree.hoppingLevel() + 1, tree.level())
-            .map(tree.branches()::get)
-            .reduce(1, (a, b) -> a * b);
-    return ArithmeticUtils.lcm(10, period() * hops);
+    return tdd.isPresent()
+        ? tdd.get().firstPrbs().size()
+        : ArithmeticUtils.lcm(10, period() * tree.hops());
   }
 
   // Table 8.2-1 lists each period with all its offsets, one after another.
