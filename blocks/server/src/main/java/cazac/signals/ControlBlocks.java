@@ -10,6 +10,7 @@ import cazac.catalogue.SourceType;
 import cazac.design.control.ShiftControl;
 import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
+import cazac.lte.TddPattern;
 import cazac.lte.control.Bits;
 import cazac.lte.control.ControlCell;
 import cazac.lte.control.ControlDetector;
@@ -17,13 +18,16 @@ import cazac.lte.control.ControlWriter;
 import cazac.lte.control.Pucch;
 import cazac.lte.control.PucchFormat;
 import cazac.lte.uplink.BurstSource;
+import cazac.lte.uplink.SrsSubframes;
 import cazac.v1.ControlBits;
 import cazac.v1.ControlWatch;
+import cazac.v1.DuplexMode;
 import cazac.v1.HopInterval;
 import cazac.v1.LtePucchDetector;
 import cazac.v1.LtePucchEvent;
 import cazac.v1.LtePucchSource;
 import cazac.v1.PucchChannel;
+import cazac.v1.PucchFrame;
 import cazac.v1.ShiftChannel;
 import cazac.v1.ShiftControlDetector;
 import cazac.v1.ShiftControlEvent;
@@ -32,6 +36,7 @@ import cazac.v1.UplinkCarrier;
 import cazac.v1.UplinkCell;
 import com.google.protobuf.Message;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -58,7 +63,9 @@ final class ControlBlocks {
 
     @Override
     protected Source create(LtePucchSource config, long firstSample, Feed<LtePucchSource> feed) {
-      ControlCell cell = pucch(config.getCarrier(), config.getCell(), config.getChannel()).cell();
+      ControlCell cell =
+          pucch(config.getCarrier(), config.getCell(), config.getChannel(), config.getFrame())
+              .cell();
       return new BurstSource<>(
           cell.carrier(), new ControlWriter(cell), feed.converting(PucchSender::word), firstSample);
     }
@@ -73,7 +80,7 @@ final class ControlBlocks {
     private static ControlWriter.Word word(LtePucchSource config) {
       PucchChannel channel = config.getChannel();
       ControlCell.User user =
-          pucch(config.getCarrier(), config.getCell(), channel)
+          pucch(config.getCarrier(), config.getCell(), channel, config.getFrame())
               .user(format(channel), channel.getResource(), channel.getRnti(), cqiBits(config));
       return new ControlWriter.Word(
           user,
@@ -98,7 +105,8 @@ final class ControlBlocks {
         Synchronisation sync,
         long firstSample,
         Listener<Message> listener) {
-      Pucch pucch = pucch(config.getCarrier(), config.getCell(), config.getChannel());
+      Pucch pucch =
+          pucch(config.getCarrier(), config.getCell(), config.getChannel(), config.getFrame());
       PucchFormat format = format(config.getChannel());
       List<ControlCell.User> users = users(config);
       int cqiBits = format.hasCqi() ? config.getCqiBits() : 0;
@@ -128,7 +136,7 @@ final class ControlBlocks {
 
     private static List<ControlCell.User> users(LtePucchDetector config) {
       PucchChannel channel = config.getChannel();
-      Pucch pucch = pucch(config.getCarrier(), config.getCell(), channel);
+      Pucch pucch = pucch(config.getCarrier(), config.getCell(), channel, config.getFrame());
       List<Integer> resources =
           config.getResourcesCount() > 0
               ? config.getResourcesList()
@@ -265,7 +273,13 @@ final class ControlBlocks {
     return cqi | (ack << cqiBits);
   }
 
-  private static Pucch pucch(UplinkCarrier carrier, UplinkCell cell, PucchChannel channel) {
+  static Pucch pucch(
+      UplinkCarrier carrier, UplinkCell cell, PucchChannel channel, PucchFrame frame) {
+    // No special subframe holds PUCCH, so their configuration does not matter.
+    Optional<TddPattern> tdd =
+        frame.getDuplex() == DuplexMode.DUPLEX_MODE_TDD
+            ? Optional.of(new TddPattern(frame.getTddConfig(), 0))
+            : Optional.empty();
     return new Pucch(
         Uplinks.carrier(carrier),
         Uplinks.cp(cell),
@@ -274,7 +288,10 @@ final class ControlBlocks {
         channel.getDeltaShift(),
         channel.getNCsAn(),
         channel.getNRbCqi(),
-        channel.getShortened() ? Pucch.srsSubframes(channel.getSrsSubframeConfig()) : Set.of());
+        channel.getShortened()
+            ? Pucch.srsSubframes(new SrsSubframes(channel.getSrsSubframeConfig(), tdd))
+            : Set.of(),
+        tdd);
   }
 
   private static ControlDetector.Watch watch(

@@ -3,6 +3,7 @@ package cazac.signals;
 import cazac.design.control.ShiftControl;
 import cazac.lte.Numerology;
 import cazac.lte.control.Bits;
+import cazac.lte.control.ControlCell;
 import cazac.simulate.Experiment;
 import cazac.simulate.TrialBatch;
 import cazac.simulate.UplinkTrials;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 
 /** The experiments of {@code lte-pucch} and {@code shift-control}. */
 final class ControlExperiments {
@@ -54,13 +56,17 @@ final class ControlExperiments {
       int ackBits = ControlBlocks.format(plain.getChannel()).ackBits();
       LtePucchSource source =
           batch.sourceConfig(LtePucchSource.class, randomBits(batch, cqiBits, ackBits));
+      ControlCell cell =
+          ControlBlocks.pucch(
+                  source.getCarrier(), source.getCell(), source.getChannel(), source.getFrame())
+              .cell();
       List<UplinkTrials.Trial<LtePucchEvent>> results =
           UplinkTrials.run(
               batch,
               source,
               randomBits(batch, cqiBits, ackBits),
               Map.of("cqi_bits", Math.max(1, cqiBits)),
-              plan(source.getCarrier(), source.getSending()),
+              plan(source.getCarrier(), source.getSending(), cell::sendsIn),
               trials,
               LtePucchEvent.class,
               LtePucchEvent::getSample);
@@ -90,7 +96,7 @@ final class ControlExperiments {
               source,
               randomBits(batch, payload.cqiBits(), payload.ackBits()),
               Map.of("blocks", source.getUser() / ShiftControl.USERS),
-              plan(source.getCarrier(), source.getSending()),
+              plan(source.getCarrier(), source.getSending(), cycle -> true),
               trials,
               ShiftControlEvent.class,
               ShiftControlEvent::getSample);
@@ -112,9 +118,10 @@ final class ControlExperiments {
         Bits.text(batch.random().nextInt(), ackBits));
   }
 
-  private static UplinkTrials.Plan plan(UplinkCarrier carrier, Sending sending) {
+  private static UplinkTrials.Plan plan(
+      UplinkCarrier carrier, Sending sending, IntPredicate sendsIn) {
     return new UplinkTrials.Plan(
-        Uplinks.carrier(carrier), cycle -> true, 1, sending.getLevel(), Numerology.PRB_HZ, 0);
+        Uplinks.carrier(carrier), sendsIn, 1, sending.getLevel(), Numerology.PRB_HZ, 0);
   }
 
   private static <E> void judge(

@@ -3,6 +3,7 @@ package cazac.lte.control;
 import cazac.dsp.BadInputException;
 import cazac.lte.CyclicPrefix;
 import cazac.lte.Numerology;
+import cazac.lte.TddPattern;
 import cazac.lte.uplink.Carrier;
 import cazac.lte.uplink.Subcarriers;
 import java.util.List;
@@ -12,8 +13,10 @@ import java.util.Optional;
  * A cell's control region: blocks of 12 subcarriers that hop between the carrier's edges.
  *
  * @param bases the base sequence in each symbol of a frame, with any shift that all users have
+ * @param tdd empty in an FDD cell
  */
-public record ControlCell(Carrier carrier, CyclicPrefix cp, List<float[]> bases) {
+public record ControlCell(
+    Carrier carrier, CyclicPrefix cp, List<float[]> bases, Optional<TddPattern> tdd) {
   public static final int SHIFTS = Numerology.PRB_SUBCARRIERS;
 
   /**
@@ -23,6 +26,16 @@ public record ControlCell(Carrier carrier, CyclicPrefix cp, List<float[]> bases)
    * @param bySubframe of the frame
    */
   public record User(int id, int block, Optional<Codebook> codebook, List<Spreading> bySubframe) {}
+
+  /** In an FDD cell. */
+  public ControlCell(Carrier carrier, CyclicPrefix cp, List<float[]> bases) {
+    this(carrier, cp, bases, Optional.empty());
+  }
+
+  /** Whether a subframe of the cycle has the region. In TDD only the uplink subframes do. */
+  public boolean sendsIn(int cycle) {
+    return tdd.isEmpty() || tdd.get().isUplink(cycle % 10);
+  }
 
   /** Refuses a block that the carrier or its rate does not hold. */
   public void check(int block) {

@@ -5,7 +5,7 @@ import cazac.lte.uplink.BurstSource;
 import cazac.lte.uplink.ScFdmaWriter;
 import java.util.Arrays;
 
-/** Makes control transmissions for a {@link BurstSource}, one in every subframe. */
+/** Makes control transmissions for a {@link BurstSource}, one in every uplink subframe. */
 public final class ControlWriter implements BurstSource.Writer<ControlWriter.Word> {
   /** What a user sends, and the power of its reference symbols. */
   public record Word(ControlCell.User user, int payload, double levelDb) {}
@@ -22,7 +22,7 @@ public final class ControlWriter implements BurstSource.Writer<ControlWriter.Wor
 
   @Override
   public boolean sendsIn(int cycle) {
-    return true;
+    return cell.sendsIn(cycle);
   }
 
   @Override

@@ -4,14 +4,16 @@ import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.dsp.Iq;
 import cazac.lte.CyclicPrefix;
+import cazac.lte.TddPattern;
 import cazac.lte.uplink.BaseSequences;
 import cazac.lte.uplink.Carrier;
+import cazac.lte.uplink.SrsSubframes;
 import cazac.sequence.GoldSequence;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +24,7 @@ import java.util.stream.Stream;
  * @param mixedShifts N_cs^(1): the shifts of the mixed block that belong to format 1
  * @param cqiBlocks N_RB^(2)
  * @param shortenedIn the subframes of a frame in which format 1 leaves the last symbol to the SRS
+ * @param tdd empty in an FDD cell; in TDD, users are silent in downlink and special subframes
  */
 public record Pucch(
     Carrier carrier,
@@ -31,30 +34,12 @@ public record Pucch(
     int deltaShift,
     int mixedShifts,
     int cqiBlocks,
-    Set<Integer> shortenedIn) {
+    Set<Integer> shortenedIn,
+    Optional<TddPattern> tdd) {
   private static final int SHIFTS = ControlCell.SHIFTS;
 
   // Table 5.4.1-2, in half cycles.
   private static final int[][] WALSH = {{0, 0, 0, 0}, {0, 1, 0, 1}, {0, 1, 1, 0}};
-
-  // Table 5.5.3.3-1, over a frame.
-  private static final List<String> SRS_SUBFRAMES =
-      List.of(
-          "0123456789",
-          "02468",
-          "13579",
-          "05",
-          "16",
-          "27",
-          "38",
-          "0156",
-          "2378",
-          "0",
-          "1",
-          "2",
-          "3",
-          "0123468",
-          "01234568");
 
   public Pucch {
     Checks.inRange("delta_shift", deltaShift, 1, 3);
@@ -64,12 +49,38 @@ public record Pucch(
     }
   }
 
+  /** In an FDD cell. */
+  public Pucch(
+      Carrier carrier,
+      CyclicPrefix cp,
+      int pci,
+      boolean groupHopping,
+      int deltaShift,
+      int mixedShifts,
+      int cqiBlocks,
+      Set<Integer> shortenedIn) {
+    this(
+        carrier,
+        cp,
+        pci,
+        groupHopping,
+        deltaShift,
+        mixedShifts,
+        cqiBlocks,
+        shortenedIn,
+        Optional.empty());
+  }
+
   /** The cell's SRS subframes in FDD, by srs-SubframeConfig. */
   public static Set<Integer> srsSubframes(int config) {
-    return SRS_SUBFRAMES
-        .get(config)
-        .chars()
-        .mapToObj(digit -> digit - '0')
+    return srsSubframes(new SrsSubframes(config, Optional.empty()));
+  }
+
+  /** The same in FDD or TDD. */
+  public static Set<Integer> srsSubframes(SrsSubframes subframes) {
+    return IntStream.range(0, 10)
+        .filter(subframes::contains)
+        .boxed()
         .collect(Collectors.toUnmodifiableSet());
   }
 
@@ -82,7 +93,7 @@ public record Pucch(
       Iq.rotate(base, SHIFTS, 0, (double) (hops.next(8) % SHIFTS) / SHIFTS);
       bases.add(base);
     }
-    return new ControlCell(carrier, cp, bases);
+    return new ControlCell(carrier, cp, bases, tdd);
   }
 
   /** The user of a resource. The RNTI and the CQI's size count in format 2 alone. */
@@ -93,13 +104,11 @@ public record Pucch(
       Checks.inRange("with this n_rb_cqi and n_cs_an, resource", resource, 0, cqiResources() - 1);
     }
     List<Spreading> bySubframe =
-        IntStream.range(0, 10)
-            .mapToObj(
-                subframe ->
-                    format.hasCqi()
-                        ? cqi(resource, scrambling(subframe, rnti))
-                        : ack(resource, shortenedIn.contains(subframe)))
-            .toList();
+        bySubframe(
+            subframe ->
+                format.hasCqi()
+                    ? cqi(resource, scrambling(subframe, rnti))
+                    : ack(resource, shortenedIn.contains(subframe)));
     return new ControlCell.User(
         resource, block, Optional.of(format.codebook(cp, cqiBits)), bySubframe);
   }
@@ -140,17 +149,26 @@ public record Pucch(
                 resource,
                 block,
                 Optional.of(PucchFormat.F1B.codebook(cp, 0)),
-                IntStream.range(0, 10)
-                    .mapToObj(subframe -> ack(resource, shortenedIn.contains(subframe)))
-                    .toList()));
+                bySubframe(subframe -> ack(resource, shortenedIn.contains(subframe)))));
       }
     }
     return others;
   }
 
   ControlCell.User unknownCqi(int resource, int block) {
+    Spreading spreading = cqi(resource, -1);
     return new ControlCell.User(
-        resource, block, Optional.empty(), Collections.nCopies(10, cqi(resource, -1)));
+        resource, block, Optional.empty(), bySubframe(subframe -> spreading));
+  }
+
+  private List<Spreading> bySubframe(IntFunction<Spreading> inUplink) {
+    return IntStream.range(0, 10)
+        .mapToObj(
+            subframe ->
+                tdd.isEmpty() || tdd.get().isUplink(subframe)
+                    ? inUplink.apply(subframe)
+                    : new Spreading(cp.symbolsPerSubframe()))
+        .toList();
   }
 
   private int covers() {
