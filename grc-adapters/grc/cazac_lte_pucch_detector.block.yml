@@ -183,6 +183,24 @@ parameters:
   default: None
   category: Advanced
   hide: part
+- id: duplex
+  label: Duplex
+  dtype: raw
+  default: '''fdd'''
+  options:
+  - '''fdd'''
+  - '''tdd'''
+  option_labels:
+  - fdd
+  - tdd
+  category: Advanced
+  hide: part
+- id: tdd_config
+  label: TDD configuration
+  dtype: int
+  default: '1'
+  category: Advanced
+  hide: part
 - id: print_events
   label: Print events
   dtype: bool
@@ -301,6 +319,8 @@ asserts:
 - ${ -500 <= clock_ppm <= 500 }
 - ${ center_freq is None or 0 <= center_freq <= 1000000000000 }
 - ${ downlink_freq is None or 1 <= downlink_freq <= 1000000000000 }
+- ${ duplex in ('fdd', 'tdd') }
+- ${ 0 <= tdd_config <= 6 }
 - ${ not (search and downlink) }
 - ${ n_cs_an % delta_shift == 0 }
 - ${ cp == 'normal' or format not in ('2a', '2b') }
@@ -336,6 +356,8 @@ templates:
         downlink=${downlink},
         center_freq=${center_freq},
         downlink_freq=${downlink_freq},
+        duplex=${duplex},
+        tdd_config=${tdd_config},
         print_events=${print_events} and '${id}',
         passthrough=${passthrough},
         overflow=${overflow},
@@ -353,7 +375,8 @@ templates:
     ''n_cs_an'': ${n_cs_an}, ''n_rb_cqi'': ${n_rb_cqi}, ''rnti'': ${rnti}, ''shortened'': ${shortened}, ''srs_subframe_config'':
     ${srs_subframe_config}, ''resources'': ${resources}, ''rntis'': ${rntis}, ''cqi_bits'': ${cqi_bits}, ''pfa'': ${pfa},
     ''max_delay_us'': ${max_delay_us}, ''search'': ${search}, ''max_cfo'': ${max_cfo}, ''start_sample'': ${start_sample},
-    ''cfo'': ${cfo}, ''clock_ppm'': ${clock_ppm}, ''center_freq'': ${center_freq}, ''downlink_freq'': ${downlink_freq}})'
+    ''cfo'': ${cfo}, ''clock_ppm'': ${clock_ppm}, ''center_freq'': ${center_freq}, ''downlink_freq'': ${downlink_freq}, ''duplex'':
+    ${duplex}, ''tdd_config'': ${tdd_config}})'
 documentation: |
   Tells silence from a transmission on PUCCH resources, and decodes ACK and CQI.
 
@@ -370,7 +393,7 @@ documentation: |
   CQI blocks (n_rb_cqi): nRB-CQI: the resource blocks of format 2 alone. Takes 0 to 98.
   RNTI (rnti): It scrambles format 2. Takes 0 to 65535.
   Shortened (shortened): ackNackSRS-SimultaneousTransmission: format 1 leaves the last symbol of SRS subframes free.
-  SRS subframes (srs_subframe_config): srs-SubframeConfig of FDD; 0 is every subframe. Takes 0 to 14.
+  SRS subframes (srs_subframe_config): srs-SubframeConfig. In FDD 0 is every subframe, and TDD has 0 to 13. Takes 0 to 14.
   Resources (resources): Several resources to watch, instead of the one. Takes 0 to 3599.
   RNTIs (rntis): One for each of those resources, instead of the one. Takes 0 to 65535.
   CQI bits (cqi_bits): The size of the CQI in format 2. Takes 1 to 13.
@@ -385,6 +408,8 @@ documentation: |
   Downlink input (downlink): Take frame number, timing, clock and offset from the cell's downlink, on one more input.
   Uplink frequency (center_freq): The downlink's offset is scaled by this over downlink_freq. Takes 0 to 1000000000000 Hz.
   Downlink frequency (downlink_freq): The centre of the downlink's input. Takes 1 to 1000000000000 Hz.
+  Duplex (duplex): The frame structure. In TDD, only the uplink subframes hold PUCCH. Takes fdd or tdd.
+  TDD configuration (tdd_config): subframeAssignment: the uplink-downlink configuration. Takes 0 to 6.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

@@ -143,6 +143,24 @@ parameters:
   default: None
   category: Advanced
   hide: part
+- id: duplex
+  label: Duplex
+  dtype: raw
+  default: '''fdd'''
+  options:
+  - '''fdd'''
+  - '''tdd'''
+  option_labels:
+  - fdd
+  - tdd
+  category: Advanced
+  hide: part
+- id: tdd_config
+  label: TDD configuration
+  dtype: int
+  default: '1'
+  category: Advanced
+  hide: part
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -230,6 +248,8 @@ asserts:
 - ${ 0 <= srs_subframe_config <= 14 }
 - ${ -120 <= level <= -10 }
 - ${ tx_time is None or 0 <= tx_time <= 10000000000 }
+- ${ duplex in ('fdd', 'tdd') }
+- ${ 0 <= tdd_config <= 6 }
 - ${ n_cs_an % delta_shift == 0 }
 - ${ cp == 'normal' or format not in ('2a', '2b') }
 templates:
@@ -257,6 +277,8 @@ templates:
         burst=${burst},
         skip_silence=${skip_silence},
         tx_time=${tx_time},
+        duplex=${duplex},
+        tdd_config=${tdd_config},
         add_to_input=${add_to_input},
         server=${server},
         transport=${transport},
@@ -271,9 +293,9 @@ templates:
     ''group_hopping'': ${group_hopping}, ''format'': ${format}, ''resource'': ${resource}, ''delta_shift'': ${delta_shift},
     ''n_cs_an'': ${n_cs_an}, ''n_rb_cqi'': ${n_rb_cqi}, ''rnti'': ${rnti}, ''shortened'': ${shortened}, ''srs_subframe_config'':
     ${srs_subframe_config}, ''ack'': ${ack}, ''cqi'': ${cqi}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'':
-    ${burst}, ''tx_time'': ${tx_time}})'
+    ${burst}, ''tx_time'': ${tx_time}, ''duplex'': ${duplex}, ''tdd_config'': ${tdd_config}})'
 documentation: |
-  Sends a user's uplink control in every subframe, or in one for each message.
+  Sends a user's uplink control in every uplink subframe, or in one for each message.
 
   Sample rate (rate): Any rate that reaches the signal. The stream is centred on the carrier. Takes 1000000 to 250000000 S/s.
   Bandwidth (prbs): The carrier's resource blocks: 1.4, 3, 5, 10, 15 or 20 MHz. Takes 6, 15, 25, 50, 75 or 100 PRB.
@@ -288,7 +310,7 @@ documentation: |
   CQI blocks (n_rb_cqi): nRB-CQI: the resource blocks of format 2 alone. Takes 0 to 98.
   RNTI (rnti): It scrambles format 2. Takes 0 to 65535.
   Shortened (shortened): ackNackSRS-SimultaneousTransmission: format 1 leaves the last symbol of SRS subframes free.
-  SRS subframes (srs_subframe_config): srs-SubframeConfig of FDD; 0 is every subframe. Takes 0 to 14.
+  SRS subframes (srs_subframe_config): srs-SubframeConfig. In FDD 0 is every subframe, and TDD has 0 to 13. Takes 0 to 14.
   ACK (ack): A string of bits; 1 is ACK and 0 NACK.
   CQI (cqi): A string of bits: 1 to 13 in PUCCH, and 8 in the patent's channel.
   Level (level): The mean power while it sends. Takes -120 to -10 dBFS.
@@ -296,6 +318,8 @@ documentation: |
   Burst tags (burst): Tag each burst with tx_sob, tx_eob and packet_len. A sink that reads length tags needs skip_silence.
   Skip silence (skip_silence): Give only the bursts, with their tags, for a sink whose length tag is packet_len.
   Start time (tx_time): The radio's time at sample 0. Each burst then has its tags, and its own time as tx_time. Takes 0 to 10000000000 s.
+  Duplex (duplex): The frame structure. In TDD, only the uplink subframes hold PUCCH. Takes fdd or tdd.
+  TDD configuration (tdd_config): subframeAssignment: the uplink-downlink configuration. Takes 0 to 6.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

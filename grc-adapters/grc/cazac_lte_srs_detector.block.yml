@@ -163,6 +163,42 @@ parameters:
   default: None
   category: Advanced
   hide: part
+- id: duplex
+  label: Duplex
+  dtype: raw
+  default: '''fdd'''
+  options:
+  - '''fdd'''
+  - '''tdd'''
+  option_labels:
+  - fdd
+  - tdd
+  category: Advanced
+  hide: part
+- id: tdd_config
+  label: TDD configuration
+  dtype: int
+  default: '1'
+  category: Advanced
+  hide: part
+- id: special_subframe
+  label: Special subframe
+  dtype: int
+  default: '7'
+  category: Advanced
+  hide: part
+- id: max_up_pts
+  label: Max. UpPTS
+  dtype: bool
+  default: 'False'
+  category: Advanced
+  hide: part
+- id: prach_config_index
+  label: PRACH configuration index
+  dtype: int
+  default: '3'
+  category: Advanced
+  hide: part
 - id: print_events
   label: Print events
   dtype: bool
@@ -272,7 +308,7 @@ asserts:
 - ${ 0 <= srs_bandwidth <= 3 }
 - ${ 0 <= hopping_bandwidth <= 3 }
 - ${ 0 <= freq_position <= 23 }
-- ${ 0 <= config_index <= 636 }
+- ${ 0 <= config_index <= 644 }
 - ${ 0 <= comb <= 1 }
 - ${ 0 <= cyclic_shift <= 7 }
 - ${ 0 <= group_assignment <= 29 }
@@ -285,7 +321,13 @@ asserts:
 - ${ -500 <= clock_ppm <= 500 }
 - ${ center_freq is None or 0 <= center_freq <= 1000000000000 }
 - ${ downlink_freq is None or 1 <= downlink_freq <= 1000000000000 }
+- ${ duplex in ('fdd', 'tdd') }
+- ${ 0 <= tdd_config <= 6 }
+- ${ 0 <= special_subframe <= 9 }
+- ${ 0 <= prach_config_index <= 63 }
 - ${ not (search and downlink) }
+- ${ duplex == 'tdd' or config_index <= 636 }
+- ${ duplex == 'fdd' or cp == 'normal' or special_subframe <= 7 }
 templates:
   imports: from gnuradio import cazac
   make: |-
@@ -318,6 +360,11 @@ templates:
         downlink=${downlink},
         center_freq=${center_freq},
         downlink_freq=${downlink_freq},
+        duplex=${duplex},
+        tdd_config=${tdd_config},
+        special_subframe=${special_subframe},
+        max_up_pts=${max_up_pts},
+        prach_config_index=${prach_config_index},
         print_events=${print_events} and '${id}',
         passthrough=${passthrough},
         overflow=${overflow},
@@ -336,7 +383,8 @@ templates:
     ${cyclic_shift}, ''sequence_hopping'': ${sequence_hopping}, ''group_assignment'': ${group_assignment}, ''base_sequences'':
     ${base_sequences}, ''users'': ${users}, ''pfa'': ${pfa}, ''estimates'': ${estimates}, ''search'': ${search}, ''max_cfo'':
     ${max_cfo}, ''start_sample'': ${start_sample}, ''cfo'': ${cfo}, ''clock_ppm'': ${clock_ppm}, ''center_freq'': ${center_freq},
-    ''downlink_freq'': ${downlink_freq}})'
+    ''downlink_freq'': ${downlink_freq}, ''duplex'': ${duplex}, ''tdd_config'': ${tdd_config}, ''special_subframe'': ${special_subframe},
+    ''max_up_pts'': ${max_up_pts}, ''prach_config_index'': ${prach_config_index}})'
 documentation: |
   Finds the users of a sounding reference signal, and estimates their channels.
 
@@ -350,7 +398,7 @@ documentation: |
   SRS bandwidth (srs_bandwidth): srs-Bandwidth; 0 is the widest. Takes 0 to 3.
   Hopping bandwidth (hopping_bandwidth): srs-HoppingBandwidth; it hops if this is less than the SRS bandwidth. Takes 0 to 3.
   Frequency position (freq_position): freqDomainPosition. Takes 0 to 23.
-  Configuration index (config_index): srs-ConfigIndex of FDD: the period, from 2 to 320 ms, and the offset. Takes 0 to 636.
+  Configuration index (config_index): srs-ConfigIndex: the period, from 2 to 320 ms, and the offset; up to 636 in FDD. Takes 0 to 644.
   Comb (comb): transmissionComb. Takes 0 to 1.
   Cyclic shift (cyclic_shift): The user's cyclicShift. Takes 0 to 7.
   Sequence hopping (sequence_hopping): sequenceHoppingEnabled; it acts from 72 subcarriers on, without group hopping.
@@ -368,6 +416,11 @@ documentation: |
   Downlink input (downlink): Take frame number, timing, clock and offset from the cell's downlink, on one more input.
   Uplink frequency (center_freq): The downlink's offset is scaled by this over downlink_freq. Takes 0 to 1000000000000 Hz.
   Downlink frequency (downlink_freq): The centre of the downlink's input. Takes 1 to 1000000000000 Hz.
+  Duplex (duplex): The frame structure. Takes fdd or tdd.
+  TDD configuration (tdd_config): subframeAssignment: the uplink-downlink configuration. Takes 0 to 6.
+  Special subframe (special_subframe): The TDD special subframe configuration, which gives UpPTS one or two symbols; up to 7 with the extended prefix. Takes 0 to 9.
+  Max. UpPTS (max_up_pts): srs-MaxUpPts: in UpPTS, the band is the widest that fits beside the PRACH.
+  PRACH configuration index (prach_config_index): prach-ConfigIndex, for max_up_pts. From 48 on, preambles take a part of UpPTS. Takes 0 to 63.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

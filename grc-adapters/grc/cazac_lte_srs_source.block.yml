@@ -127,6 +127,42 @@ parameters:
   default: None
   category: Advanced
   hide: part
+- id: duplex
+  label: Duplex
+  dtype: raw
+  default: '''fdd'''
+  options:
+  - '''fdd'''
+  - '''tdd'''
+  option_labels:
+  - fdd
+  - tdd
+  category: Advanced
+  hide: part
+- id: tdd_config
+  label: TDD configuration
+  dtype: int
+  default: '1'
+  category: Advanced
+  hide: part
+- id: special_subframe
+  label: Special subframe
+  dtype: int
+  default: '7'
+  category: Advanced
+  hide: part
+- id: max_up_pts
+  label: Max. UpPTS
+  dtype: bool
+  default: 'False'
+  category: Advanced
+  hide: part
+- id: prach_config_index
+  label: PRACH configuration index
+  dtype: int
+  default: '3'
+  category: Advanced
+  hide: part
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -209,12 +245,18 @@ asserts:
 - ${ 0 <= srs_bandwidth <= 3 }
 - ${ 0 <= hopping_bandwidth <= 3 }
 - ${ 0 <= freq_position <= 23 }
-- ${ 0 <= config_index <= 636 }
+- ${ 0 <= config_index <= 644 }
 - ${ 0 <= comb <= 1 }
 - ${ 0 <= cyclic_shift <= 7 }
 - ${ 0 <= group_assignment <= 29 }
 - ${ -120 <= level <= -10 }
 - ${ tx_time is None or 0 <= tx_time <= 10000000000 }
+- ${ duplex in ('fdd', 'tdd') }
+- ${ 0 <= tdd_config <= 6 }
+- ${ 0 <= special_subframe <= 9 }
+- ${ 0 <= prach_config_index <= 63 }
+- ${ duplex == 'tdd' or config_index <= 636 }
+- ${ duplex == 'fdd' or cp == 'normal' or special_subframe <= 7 }
 templates:
   imports: from gnuradio import cazac
   make: |-
@@ -240,6 +282,11 @@ templates:
         burst=${burst},
         skip_silence=${skip_silence},
         tx_time=${tx_time},
+        duplex=${duplex},
+        tdd_config=${tdd_config},
+        special_subframe=${special_subframe},
+        max_up_pts=${max_up_pts},
+        prach_config_index=${prach_config_index},
         add_to_input=${add_to_input},
         server=${server},
         transport=${transport},
@@ -254,7 +301,9 @@ templates:
     ''group_hopping'': ${group_hopping}, ''bandwidth_config'': ${bandwidth_config}, ''srs_bandwidth'': ${srs_bandwidth}, ''hopping_bandwidth'':
     ${hopping_bandwidth}, ''freq_position'': ${freq_position}, ''config_index'': ${config_index}, ''comb'': ${comb}, ''cyclic_shift'':
     ${cyclic_shift}, ''sequence_hopping'': ${sequence_hopping}, ''group_assignment'': ${group_assignment}, ''base_sequences'':
-    ${base_sequences}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'': ${burst}, ''tx_time'': ${tx_time}})'
+    ${base_sequences}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'': ${burst}, ''tx_time'': ${tx_time}, ''duplex'':
+    ${duplex}, ''tdd_config'': ${tdd_config}, ''special_subframe'': ${special_subframe}, ''max_up_pts'': ${max_up_pts}, ''prach_config_index'':
+    ${prach_config_index}})'
 documentation: |
   Sends a user's periodic sounding reference signal.
 
@@ -268,7 +317,7 @@ documentation: |
   SRS bandwidth (srs_bandwidth): srs-Bandwidth; 0 is the widest. Takes 0 to 3.
   Hopping bandwidth (hopping_bandwidth): srs-HoppingBandwidth; it hops if this is less than the SRS bandwidth. Takes 0 to 3.
   Frequency position (freq_position): freqDomainPosition. Takes 0 to 23.
-  Configuration index (config_index): srs-ConfigIndex of FDD: the period, from 2 to 320 ms, and the offset. Takes 0 to 636.
+  Configuration index (config_index): srs-ConfigIndex: the period, from 2 to 320 ms, and the offset; up to 636 in FDD. Takes 0 to 644.
   Comb (comb): transmissionComb. Takes 0 to 1.
   Cyclic shift (cyclic_shift): The user's cyclicShift. Takes 0 to 7.
   Sequence hopping (sequence_hopping): sequenceHoppingEnabled; it acts from 72 subcarriers on, without group hopping.
@@ -279,6 +328,11 @@ documentation: |
   Burst tags (burst): Tag each burst with tx_sob, tx_eob and packet_len. A sink that reads length tags needs skip_silence.
   Skip silence (skip_silence): Give only the bursts, with their tags, for a sink whose length tag is packet_len.
   Start time (tx_time): The radio's time at sample 0. Each burst then has its tags, and its own time as tx_time. Takes 0 to 10000000000 s.
+  Duplex (duplex): The frame structure. Takes fdd or tdd.
+  TDD configuration (tdd_config): subframeAssignment: the uplink-downlink configuration. Takes 0 to 6.
+  Special subframe (special_subframe): The TDD special subframe configuration, which gives UpPTS one or two symbols; up to 7 with the extended prefix. Takes 0 to 9.
+  Max. UpPTS (max_up_pts): srs-MaxUpPts: in UpPTS, the band is the widest that fits beside the PRACH.
+  PRACH configuration index (prach_config_index): prach-ConfigIndex, for max_up_pts. From 48 on, preambles take a part of UpPTS. Takes 0 to 63.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
