@@ -15,6 +15,12 @@ public final class Peaks {
     return Math.max(-1, Math.min(1, (after - before) / (2 * curvature)));
   }
 
+  /** The value of that parabola there. */
+  public static double height(double before, double middle, double after) {
+    double at = vertex(before, middle, after);
+    return middle + at * (after - before) / 2 + at * at * (before + after - 2 * middle) / 2;
+  }
+
   /** The position of the greatest of the first {@code count} values, interpolated. */
   public static double locate(double[] values, int count) {
     int best = 0;

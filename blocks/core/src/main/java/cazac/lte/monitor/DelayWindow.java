@@ -54,10 +54,9 @@ final class DelayWindow {
     double before = Math.sqrt(at(peak - 1));
     double middle = Math.sqrt(at(peak));
     double after = Math.sqrt(at(peak + 1));
-    double move = Peaks.vertex(before, middle, after);
-    double height = middle + move * (after - before) / 4;
+    double height = Peaks.height(before, middle, after);
     pathShare = Math.min(1, height * height / bins / total);
-    delay = (peak + move) / grid;
+    delay = (peak + Peaks.vertex(before, middle, after)) / grid;
     windowShare = Math.min(1, bestWindow(peak) / grid / total);
   }
 

@@ -2,6 +2,7 @@ package cazac.lte.sounding;
 
 import cazac.dsp.Fft;
 import cazac.dsp.Iq;
+import cazac.dsp.Peaks;
 import cazac.lte.Numerology;
 import cazac.lte.uplink.BaseSequences;
 import cazac.lte.uplink.ScFdmaReader;
@@ -50,6 +51,7 @@ final class AllocationCheck {
   private final Map<Integer, Fft> ffts = new HashMap<>();
   private final float[] carrier;
   private final float[] product;
+  private final float[] profile;
 
   private AllocationCheck(Sounding signal, BaseSequences bases, int prbStep) {
     this.signal = signal;
@@ -66,6 +68,7 @@ final class AllocationCheck {
     powers = new double[prbs - 2 * lowest];
     carrier = new float[2 * powers.length * PRB / spacing];
     product = new float[2 * Fft.fastSize(2 * carrier.length)];
+    profile = new float[product.length / 2];
   }
 
   /** Empty for sequences that are not the standard's. */
@@ -157,13 +160,22 @@ final class AllocationCheck {
             .computeIfAbsent(
                 candidate.length(),
                 prbs -> bases.bySlot(prbs * PRB / spacing, signal instanceof Dmrs))[slot];
-    // Four points to a resolution lose 0.2 dB at most.
+    // Four points to a resolution lose up to 0.2 dB, as much as may part two sequences, so the peak
+    // is interpolated.
     int points = Fft.fastSize(4 * count);
     Arrays.fill(product, 0, 2 * points, 0);
     System.arraycopy(
         sequence, 2 * (from - candidate.start() * PRB / spacing), product, 0, 2 * count);
     Iq.multiplyConjugate(carrier, from, product, product, count);
     ffts.computeIfAbsent(points, Fft::of).inverse(product, product);
-    return Iq.peakPower(product, points) / count;
+    Arrays.fill(profile, 0, points, 0);
+    Iq.addPower(product, profile, points);
+    int peak = Peaks.greatest(profile, 0, points);
+    double height =
+        Peaks.height(
+            Math.sqrt(profile[(peak + points - 1) % points]),
+            Math.sqrt(profile[peak]),
+            Math.sqrt(profile[(peak + 1) % points]));
+    return height * height / count;
   }
 }
