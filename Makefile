@@ -5,7 +5,8 @@ JAR := blocks/server/target/cazac.jar
 SOURCES := pom.xml $(shell find proto blocks -name target -prune -o -name test -prune -o -print)
 PYTHON := tools/in-checkout python
 REFERENCE := ../shared/tools/check_reference.py
-REFERENCE_CASES := lte-cell lte-prach lte-dmrs lte-srs lte-pucch nr-ssb sequence plan radio/
+ATTACH := ../shared/tools/check_attach.py
+REFERENCE_CASES := lte-cell lte-prach lte-dmrs lte-srs lte-pucch nr-ssb sequence plan radio/ sib/
 
 .PHONY: build demo grc test test-released coverage test-lab test-images fuzz lint format generate bench package install uninstall clean
 
@@ -30,7 +31,7 @@ test:
 	@tools/install-packages build run test
 	$(MVN) package
 	$(PYTHON) -m pytest
-	@if [ -f $(REFERENCE) ]; then $(PYTHON) $(REFERENCE) $(REFERENCE_CASES); \
+	@if [ -f $(REFERENCE) ]; then $(PYTHON) $(REFERENCE) $(REFERENCE_CASES) && $(PYTHON) $(ATTACH); \
 	else echo "Skipped the reference cases: $(REFERENCE) is not there."; fi
 
 test-released: build

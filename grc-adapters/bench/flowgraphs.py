@@ -32,6 +32,10 @@ def server_file(name: str) -> str:
     return Path(f"/proc/{pid}/{name}").read_text()
 
 
+def peak_mb() -> float:
+    return int(re.findall(r"VmHWM:\s+(\d+)", server_file("status"))[0]) / 1024
+
+
 def speed(source: Any, count: float, *chains: list[Any]) -> float:
     """Samples a second through some chains of blocks, at the best of three runs."""
     top, head = gr.top_block(), blocks.head(8, int(count))
@@ -70,8 +74,7 @@ def start() -> None:
     detector = cazac.lte_cell_detector()
     print(f"The private server is ready after {time.perf_counter() - started:.2f} s.")
     print(f"The full cell search of noise runs at {speed(noise(), 9.6e6, [detector]) / 1.92e6:.1f} times real time.")
-    kilobytes = int(re.findall(r"VmHWM:\s+(\d+)", server_file("status"))[0])
-    print(f"The server has then used at most {kilobytes / 1024:.0f} MB.")
+    print(f"The server has then used at most {peak_mb():.0f} MB.")
 
 
 def transport() -> None:
@@ -98,6 +101,40 @@ def real_time() -> None:
         detector = getattr(cazac, signal + "_detector")(rate=RATE, **settings)
         heard = speed(looped(samples), 3 * RATE, [detector]) / RATE
         print(f"{signal} at 30.72 MS/s: the source runs at {sent:.1f} times real time, the detector at {heard:.1f}.")
+
+
+def uplink() -> None:
+    rate = 15.36e6
+    cell: dict[str, Any] = dict(rate=rate, prbs=50, pci=77)
+    count = int(2.56 * rate)
+    users = [
+        cazac.lte_prach_source(rate=rate, prbs=50, freq_offset=2, level=-25),
+        cazac.lte_srs_source(**cell, bandwidth_config=2, config_index=2, level=-25),
+        *(cazac.lte_pucch_source(**cell, resource=n, level=-35) for n in (0, 7)),
+        *(cazac.lte_dmrs_source(**cell, start_prb=n, length_prbs=12, level=-25) for n in (9, 21, 33)),
+    ]
+    broadcast = dict(sib=True, freq_offset=2, bandwidth_config=2, srs_subframe_config=3)
+    with tempfile.TemporaryDirectory() as folder:
+        for name, sources in ("up", users), ("down", [cazac.lte_cell_source(**cell, load=0.5, **broadcast)]):
+            top, adder = gr.top_block(), blocks.add_cc()
+            for port, source in enumerate([*sources, analog.noise_source_c(analog.GR_GAUSSIAN, 0.03, 1)]):
+                top.connect(source, (adder, port))
+            top.connect(adder, blocks.head(8, count), blocks.file_sink(8, f"{folder}/{name}"))
+            top.run()
+        top, monitor, events = gr.top_block(), cazac.lte_uplink_detector(rate=rate), blocks.message_debug()
+        files = [blocks.file_source(8, f"{folder}/{name}") for name in ("up", "down")]
+        for port, file in enumerate(files):
+            top.connect(file, (monitor, port))
+        top.msg_connect(monitor, "events", events, "store")
+        times = []
+        for _ in range(3):
+            for file in files:
+                file.seek(0, os.SEEK_SET)
+            started = time.perf_counter()
+            top.run()
+            times.append(time.perf_counter() - started)
+    print(f"The uplink monitor runs at {count / rate / min(times):.1f} times real time on a 10 MHz cell,")
+    print(f"with {events.num_messages() / 3 / count * rate:.0f} events a second, in at most {peak_mb():.0f} MB.")
 
 
 def cpu_s(*run: Any) -> float:
@@ -169,7 +206,7 @@ def latency() -> None:
         print(f"From a preamble to its event at {rate / 1e6} MS/s: median {median:.1f} ms, 99 % within {high:.1f} ms.")
 
 
-PARTS: list[Callable[[], None]] = [start, transport, real_time, correlator, latency]
+PARTS: list[Callable[[], None]] = [start, uplink, transport, real_time, correlator, latency]
 
 if __name__ == "__main__":
     for part in PARTS:

@@ -395,7 +395,7 @@ documentation: |
 
   Sample rate (rate): Any rate that reaches the signal. The stream is centred on the carrier. Takes 1000000 to 250000000 S/s.
   Bandwidth (prbs): The carrier's resource blocks: 1.4, 3, 5, 10, 15 or 20 MHz. Takes 6, 15, 25, 50, 75 or 100 PRB.
-  First subframe (first_subframe): The subframe that starts at sample 0, or at a detector's start_sample: ten times its frame number, plus 0 to 9. Takes 0 to 10239.
+  First subframe (first_subframe): The subframe that starts at sample 0, or at a detector's start_sample: ten times its frame number, plus 0 to 9. A downlink overrides it. Takes 0 to 10239.
   Configuration index (config_index): prach-ConfigIndex: the format, and the subframes with an occasion. Takes 0 to 63.
   Root sequence index (root_sequence_index): rootSequenceIndex: the first entry of the root table; up to 137 in format 4. Takes 0 to 837.
   Zero-correlation zone (zero_correlation_zone): zeroCorrelationZoneConfig; up to 14 in a high-speed cell, and 6 in format 4. Takes 0 to 15.
@@ -413,7 +413,7 @@ documentation: |
   Search (search): Find bursts anywhere in time and within max_cfo, in a stream whose frame timing is unknown.
   Antennas (antennas): Inputs that share their clock. Takes 1 to 8.
   False-alarm probability (pfa): The chance of any detection in one occasion of noise; in a search, in one millisecond. Takes 1e-15 to 0.5.
-  Max. offset (max_cfo): How far off frequency the signal may be, in a search or on a downlink. Takes 0 to 200000 Hz.
+  Max. offset (max_cfo): How far off frequency the signal may be, in a search or on a downlink. A search for preambles looks for the offset, and tells of its lock, only if this is given. Takes 0 to 200000 Hz.
   Start sample (start_sample): Where first_subframe starts, with any fraction; subframes count from here. With a downlink, the sample at which that input starts. Takes -1e15 to 1e15.
   Frequency offset (cfo): The received frequency minus the expected one, as the cell search reports it. A search looks around it, and with a downlink it is added. Takes -100000000 to 100000000 Hz.
   Clock error (clock_ppm): Positive if the sample clock is fast, as the cell search reports it. Takes -500 to 500 ppm.

@@ -382,7 +382,7 @@ documentation: |
 
   Sample rate (rate): Any rate that reaches the signal. The stream is centred on the carrier. Takes 1000000 to 250000000 S/s.
   Bandwidth (prbs): The carrier's resource blocks: 1.4, 3, 5, 10, 15 or 20 MHz. Takes 6, 15, 25, 50, 75 or 100 PRB.
-  First subframe (first_subframe): The subframe that starts at sample 0, or at a detector's start_sample: ten times its frame number, plus 0 to 9. Takes 0 to 10239.
+  First subframe (first_subframe): The subframe that starts at sample 0, or at a detector's start_sample: ten times its frame number, plus 0 to 9. A downlink overrides it. Takes 0 to 10239.
   PCI (pci): The physical cell ID. Takes 0 to 503.
   Cyclic prefix (cp): Seven or six symbols a slot. Takes normal or extended.
   Group hopping (group_hopping): groupHoppingEnabled.
@@ -401,7 +401,7 @@ documentation: |
   False-alarm probability (pfa): The chance that one silent user is reported in one subframe. Takes 1e-15 to 0.5.
   Max. delay (max_delay_us): Delays are searched over the 5.4 us up to this, or from 0. Beyond 5.4, the next cyclic shift must be unused. Takes 0 to 16 us.
   Search (search): Acquire timing, slot number and frequency offset from the signal itself, and track them.
-  Max. offset (max_cfo): How far off frequency the signal may be, in a search or on a downlink. Takes 0 to 200000 Hz.
+  Max. offset (max_cfo): How far off frequency the signal may be, in a search or on a downlink. A search for preambles looks for the offset, and tells of its lock, only if this is given. Takes 0 to 200000 Hz.
   Start sample (start_sample): Where first_subframe starts, with any fraction; subframes count from here. With a downlink, the sample at which that input starts. Takes -1e15 to 1e15.
   Frequency offset (cfo): The received frequency minus the expected one, as the cell search reports it. A search looks around it, and with a downlink it is added. Takes -100000000 to 100000000 Hz.
   Clock error (clock_ppm): Positive if the sample clock is fast, as the cell search reports it. Takes -500 to 500 ppm.

@@ -79,10 +79,8 @@ class Feed(gr.sync_block):
 # From 0 Hz the detector starts anew, since it had no correction to steer.
 @pytest.mark.parametrize("before_hz, told", [(0, True), (4000, True), (4000, False)])
 def test_a_told_offset_changes_while_it_runs(before_hz, told, transport, caplog):
-    samples = generate("lte-pucch", "--ack", 1, "--subframes", 120).copy()
-    # A new value counts for each subframe that has not been examined yet, so the radio changes in a pause.
+    samples = generate("lte-pucch", "--ack", 1, "--subframes", 120)
     step = 60 * SUBFRAME
-    samples[step - SUBFRAME:step] = 0
     offsets_hz = np.where(np.arange(len(samples)) < step, before_hz, before_hz + ACK_TO_NACK_HZ)
     feed = Feed(samples * np.exp(2j * np.pi * np.cumsum(offsets_hz) / RATE), step)
     top, detector = gr.top_block(), cazac.lte_pucch_detector(cfo=before_hz, pfa=1e-9, transport=transport)
@@ -97,7 +95,7 @@ def test_a_told_offset_changes_while_it_runs(before_hz, told, transport, caplog)
         feed.end = len(samples)
         wait(top)
 
-    assert [event["subframe"] for event in store.all(ack="1")] == [*range(59), *(range(60, 120) if told else [])]
+    assert [event["subframe"] for event in store.all(ack="1")] == list(range(120 if told else 60))
     assert ("out of step" in caplog.text) != told
 
 

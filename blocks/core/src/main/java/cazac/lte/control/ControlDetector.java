@@ -119,7 +119,7 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
 
   @Override
   protected int reach(int cycle) {
-    return ScFdmaReader.reach(cell.cp(), symbols - 1);
+    return cell.sendsIn(cycle) ? ScFdmaReader.reach(cell.cp(), symbols - 1) : 0;
   }
 
   @Override
