@@ -83,6 +83,7 @@ final class BlockDecoder {
   private final List<Decoded> decoded = new ArrayList<>();
   private double restSum;
   private double leak;
+  private boolean sparse;
 
   /**
    * Interferers are subtracted and not reported. Delays reach up to {@code maxDelay} cyclic shifts.
@@ -147,6 +148,20 @@ final class BlockDecoder {
     return decoded;
   }
 
+  /**
+   * The same for many watched users of which few send: it tries no more of them once only noise is
+   * left.
+   */
+  List<Decoded> decodeSparse(int cycle, double besideEnergy) {
+    if (!interferenceTest.findsInterference(false)) {
+      return List.of();
+    }
+    sparse = true;
+    List<Decoded> users = decode(cycle, besideEnergy);
+    sparse = false;
+    return users;
+  }
+
   /** The frequency offset of a watched user that the last call decoded. */
   double cyclesPerSlot(int id) {
     return watched.stream()
@@ -184,7 +199,7 @@ final class BlockDecoder {
 
   private void solve(List<Member> members) {
     startEmpty(members);
-    if (members.size() >= CROWD) {
+    if (members.size() >= CROWD && !isExhausted()) {
       double cost = cost();
       startFull(members);
       if (cost() > cost + 1e-3) {
@@ -231,7 +246,14 @@ final class BlockDecoder {
     for (int round = 0; round < MAX_SWEEPS; round++) {
       double before = restSum;
       List<Member> were = List.copyOf(present);
-      order.forEach(this::refit);
+      boolean exhausted = isExhausted();
+      for (Member member : order) {
+        int count = present.size();
+        if (!exhausted || present.contains(member)) {
+          refit(member);
+        }
+        exhausted = present.size() == count ? exhausted : isExhausted();
+      }
       if (members.size() == 1
           || (were.size() == present.size()
               && present.containsAll(were)
@@ -239,6 +261,10 @@ final class BlockDecoder {
         return;
       }
     }
+  }
+
+  private boolean isExhausted() {
+    return sparse && !present.isEmpty() && !interferenceTest.findsInterference(false);
   }
 
   private void refit(Member member) {

@@ -31,7 +31,7 @@ public final class PucchSearch {
   public record User(
       int format, int resource, Optional<String> ack, int firstPrb, double delayUs, double snrDb) {}
 
-  private record Block(int index, BlockDecoder decoder, InterferenceTest occupancy) {}
+  private record Block(int index, BlockDecoder decoder) {}
 
   private final ControlCell cell;
   private final ResourceGrid grid;
@@ -81,12 +81,10 @@ public final class PucchSearch {
         continue;
       }
       load(block, cycle);
-      if (block.occupancy().findsInterference(false)) {
-        block
-            .decoder()
-            .decode(cycle, energyBeside(block))
-            .forEach(user -> users.add(describe(user, prb)));
-      }
+      block
+          .decoder()
+          .decodeSparse(cycle, energyBeside(block))
+          .forEach(user -> users.add(describe(user, prb)));
     }
     return users;
   }
@@ -105,7 +103,7 @@ public final class PucchSearch {
             symbols,
             MAX_DELAY_US / ControlDetector.SHIFT_US,
             falseAlarm);
-    return new Block(users.get(0).block(), decoder, new InterferenceTest(decoder.block, symbols));
+    return new Block(users.get(0).block(), decoder);
   }
 
   private int prb(Block block, int symbol) {
