@@ -12,6 +12,11 @@ parameters:
   dtype: int
   default: '100'
   hide: part
+- id: transposed
+  label: Events as columns
+  dtype: bool
+  default: 'False'
+  hide: part
 - id: gui_hint
   label: GUI Hint
   dtype: gui_hint
@@ -24,7 +29,7 @@ asserts:
 templates:
   imports: from gnuradio import cazac
   make: |-
-    <% win = 'self._%s_win' % id %>cazac.event_table(key=${key}, rows=${rows})
+    <% win = 'self._%s_win' % id %>cazac.event_table(key=${key}, rows=${rows}, transposed=${transposed})
     ${win} = self.${id}.qwidget()
     ${gui_hint() % win}
 documentation: |
@@ -32,4 +37,5 @@ documentation: |
 
   One row for each: the name of an event field. Events that agree in it share a row, so pci gives a list of cells.
   Leave it empty for one row an event.
+  Events as columns: turns the table, which suits events with many fields, such as a cell with its SIB2.
 file_format: 1

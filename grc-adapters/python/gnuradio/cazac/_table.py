@@ -9,14 +9,24 @@ from PyQt5 import QtCore, QtGui, QtWidgets
 
 from . import _schema
 
+# More columns than this keep their own widths, and scroll.
+_MOST_STRETCHED = 20
 
-def _columns(descriptor: Any, prefix: str = "") -> Iterator[tuple[str, Any]]:
+
+def _columns(descriptor: Any, absent: set[str], prefix: str = "") -> Iterator[tuple[str, Any]]:
     for field in descriptor.fields:
         info = _schema.option(field, "field")
         if field.message_type:
-            yield from _columns(field.message_type, prefix + field.name + ".")
+            if field.label != field.LABEL_REPEATED and field.name not in absent:
+                yield from _columns(field.message_type, set(), prefix + field.name + ".")
         elif not info.advanced:
             yield prefix + field.name, info
+
+
+def _absent_groups(descriptor: Any, event: dict[str, Any]) -> set[str]:
+    """Groups that only some settings give, such as a cell's SIB1. They get columns once an event has them."""
+    infos = {field.name: _schema.option(field, "field") for field in descriptor.fields}
+    return {name for name, info in infos.items() if (info.advanced or info.if_present) and name not in event}
 
 
 def _flatten(event: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
@@ -33,66 +43,94 @@ def _is_lock(event: dict[str, Any]) -> bool:
 
 
 def _text(value: Any, decimals: int) -> str:
-    if isinstance(value, np.ndarray):
-        return " ".join(_text(item, decimals) for item in value.tolist())
+    if isinstance(value, (np.ndarray, list, tuple)):
+        return " ".join(_text(item, decimals) for item in np.asarray(value).tolist())
     return f"{value:.{decimals}f}" if isinstance(value, float) else str(value)
 
 
 class _Table(QtWidgets.QTableWidget):
     arrived = QtCore.pyqtSignal(object)
 
-    def __init__(self, key: str, rows: int) -> None:
+    def __init__(self, key: str, rows: int, transposed: bool) -> None:
         super().__init__()
         self._key = key
         self._max_rows = rows
+        self._transposed = transposed
         self._keys: list[Any] = []
+        self._events: list[dict[str, Any]] = []
+        self._kind: Any = None
+        self._absent: set[str] = set()
         self._columns: list[tuple[str, Any]] = []
         self.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
         self.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.Stretch)
-        self.verticalHeader().hide()
+        (self.horizontalHeader() if transposed else self.verticalHeader()).hide()
+        if transposed:
+            self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height())
         self.arrived.connect(self._show)
 
     def _show(self, event: dict[str, Any]) -> None:
-        if not self._columns:
+        if self._kind is None or not self._absent.isdisjoint(event):
             self._lay_out(event)
-        values = dict(_flatten(event), rx_freq=event.get("rx_freq", float("nan")) / 1e6)
-        key = values.get(self._key)
+        key = dict(_flatten(event)).get(self._key)
         row = self._row(None if key is None else (key, event.get("rx_freq"), event.get("ssb_freq_hz")))
+        self._events[row] = event
+        self._fill(row)
+
+    def _fill(self, row: int) -> None:
+        event = self._events[row]
+        values = dict(_flatten(event), rx_freq=event.get("rx_freq", float("nan")) / 1e6)
         for column, (name, info) in enumerate(self._columns):
             item = QtWidgets.QTableWidgetItem(_text(values.get(name, ""), info.decimals))
             item.setTextAlignment(QtCore.Qt.AlignmentFlag.AlignCenter)
             if values.get("state") == "lost":
                 item.setForeground(QtGui.QColor("gray"))
-            self.setItem(row, column, item)
+            self.setItem(*((column, row) if self._transposed else (row, column)), item)
 
     def _lay_out(self, event: dict[str, Any]) -> None:
-        kinds = [block.event.DESCRIPTOR for block in _schema.BLOCKS if block.event]
-        kind = min(kinds, key=lambda other: len(set(other.fields_by_name) ^ set(event)))
-        self._columns = list(_columns(kind))
+        if self._kind is None:
+            kinds = [block.event.DESCRIPTOR for block in _schema.BLOCKS if block.event]
+            self._kind = min(kinds, key=lambda kind: (len(set(event) - set(kind.fields_by_name)), len(kind.fields)))
+            self._absent = _absent_groups(self._kind, event)
+        self._absent -= set(event)
+        self._columns = list(_columns(self._kind, self._absent))
         if "rx_freq" in event:
             self._columns.insert(0, ("rx_freq", _schema.message("FieldInfo")(label="Tuned to", unit="MHz", decimals=3)))
-        self.setColumnCount(len(self._columns))
-        self.setHorizontalHeaderLabels([i.label + (f" ({i.unit})" if i.unit else "") for _, i in self._columns])
+        labels = [info.label + (f" ({info.unit})" if info.unit else "") for _, info in self._columns]
+        if self._transposed:
+            self.setRowCount(len(labels))
+            self.setVerticalHeaderLabels(labels)
+        else:
+            self.setColumnCount(len(labels))
+            self.setHorizontalHeaderLabels(labels)
+            if len(labels) > _MOST_STRETCHED:
+                self.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
+        for row in range(len(self._events)):
+            self._fill(row)
 
     def _row(self, key: Any) -> int:
         if key is not None and key in self._keys:
             return self._keys.index(key)
         if len(self._keys) == self._max_rows:
             self._keys.pop()
-            self.removeRow(len(self._keys))
+            self._events.pop()
+            (self.removeColumn if self._transposed else self.removeRow)(len(self._keys))
         self._keys.insert(0, key)
-        self.insertRow(0)
+        self._events.insert(0, {})
+        (self.insertColumn if self._transposed else self.insertRow)(0)
         return 0
 
 
 class event_table(gr.basic_block):
-    """Shows events, newest first. Events with the same value in the field `key` share a row."""
+    """Shows events, newest first. Events with the same value in the field `key` share a row.
 
-    def __init__(self, key: str = "pci", rows: int = 100) -> None:
+    With `transposed` each event is a column, which suits events with many fields.
+    """
+
+    def __init__(self, key: str = "pci", rows: int = 100, transposed: bool = False) -> None:
         if rows < 1:
             raise ValueError(f"rows must be 1 or more, got {rows}")
         gr.basic_block.__init__(self, "event_table", [], [])
-        self._table = _Table(key, rows)
+        self._table = _Table(key, rows, transposed)
         self.message_port_register_in(pmt.intern("events"))
         self.set_msg_handler(pmt.intern("events"), self.handle_event)
 
