@@ -10,6 +10,7 @@ import cazac.io.Inputs;
 import cazac.io.SampleInput;
 import cazac.io.SampleType;
 import cazac.io.StreamInput;
+import cazac.v1.LteCellDetector;
 import cazac.v1.LteCellEvent;
 import com.google.protobuf.Message;
 import java.io.IOException;
@@ -161,6 +162,9 @@ final class DetectCommand implements Callable<Integer> {
       EventPrinter printer =
           new EventPrinter(
               console, type, json, events, event -> annotations.ifPresent(list -> list.add(event)));
+      if (type.configure(settings) instanceof LteCellDetector search && search.getSib()) {
+        printer.keepColumns();
+      }
       try (Interruption interruption = new Interruption();
           BroadcastCapture capture =
               pcap.isPresent() ? new BroadcastCapture(pcap.get(), files, rateHz) : null) {

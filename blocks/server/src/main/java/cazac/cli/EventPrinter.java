@@ -29,6 +29,7 @@ final class EventPrinter implements Listener<Message> {
   private final Consumer<Message> also;
   private Consumer<Message> observer = event -> {};
   private OptionalDouble frequencyHz = OptionalDouble.empty();
+  private boolean keepsColumns;
   private boolean headed;
   private boolean heardAny;
 
@@ -53,6 +54,11 @@ final class EventPrinter implements Listener<Message> {
   /** Gives every event to an observer too, whether it is printed or not. */
   void observe(Consumer<Message> newObserver) {
     observer = newObserver;
+  }
+
+  /** Keeps the columns for which the first row has no value, since later ones may have. */
+  void keepColumns() {
+    keepsColumns = true;
   }
 
   boolean heardAny() {
@@ -90,7 +96,8 @@ final class EventPrinter implements Listener<Message> {
       headed = true;
       columns =
           columns.stream()
-              .filter(column -> !column.ifPresent() || column.text(event).isPresent())
+              .filter(
+                  column -> keepsColumns || !column.ifPresent() || column.text(event).isPresent())
               .toList();
       printRow(column -> column.field().labelWithUnit());
     }

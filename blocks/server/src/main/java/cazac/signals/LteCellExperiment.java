@@ -35,15 +35,20 @@ final class LteCellExperiment implements Experiment {
             Map.of(),
             plan,
             LteCellEvent.class,
-            event -> event.getState() == CellState.CELL_STATE_SUMMARY)
+            event -> event.getState() == CellState.CELL_STATE_SUMMARY && !lacksSib1(event, source))
         .judge(cell -> matches(cell, source), LteCellEvent::getFrameStart, 0.01);
+  }
+
+  // The right cell without its SIB1 is a miss, and no false alarm.
+  private static boolean lacksSib1(LteCellEvent cell, LteCellSource source) {
+    return source.getSib() && cell.getPci() == source.getPci() && !cell.hasSib1();
   }
 
   private static boolean matches(LteCellEvent cell, LteCellSource source) {
     return cell.getPci() == source.getPci()
         && cell.getDuplex() == source.getDuplex()
         && cell.getCp() == source.getCp()
-        && (!source.getSib() || (cell.hasSib1() && matches(cell.getSib1(), source.getBroadcast())));
+        && (!source.getSib() || matches(cell.getSib1(), source.getBroadcast()));
   }
 
   private static boolean matches(LteSib1 sib1, LteBroadcast sent) {

@@ -62,12 +62,14 @@ final class PerReader {
     return values.get(integer(0, values.size() - 1));
   }
 
-  /** A normally small number (X.691 11.6). No release of TS 36.331 has one above 63. */
+  /** A normally small number (X.691 11.6), or the greatest int if it takes four bytes or more. */
   int smallNumber() throws MalformedException {
-    if (flag()) {
-      throw new MalformedException();
+    if (!flag()) {
+      return bits(6);
     }
-    return bits(6);
+    PerReader number = octets();
+    int width = number.end - number.position;
+    return width < Integer.SIZE ? number.bits(width) : Integer.MAX_VALUE;
   }
 
   /** Steps over an OCTET STRING or an open type, and returns a reader of its contents. */

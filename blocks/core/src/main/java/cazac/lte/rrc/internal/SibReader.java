@@ -25,6 +25,9 @@ public final class SibReader {
   static final int MAX_LATER_BAND = 256;
   static final int MAX_LATER_EARFCN = 262143;
 
+  // Far more than any release has. It bounds what is kept of a cell, whatever that sends.
+  private static final int MAX_LATER_BLOCKS = 63;
+
   private SibReader() {}
 
   /** The number of the first block in a message, which tells a cell's messages apart; or 0. */
@@ -70,7 +73,7 @@ public final class SibReader {
       return 0;
     }
     in.skip(1 + 5); // nonCriticalExtension's presence, and the number of blocks
-    return in.flag() ? 12 + in.smallNumber() : in.integer(2, 11);
+    return in.flag() ? 12 + Math.min(in.smallNumber(), MAX_LATER_BLOCKS) : in.integer(2, 11);
   }
 
   private static Sib1 readSib1(PerReader in, String hex) throws MalformedException {
@@ -131,7 +134,11 @@ public final class SibReader {
     for (int n = in.integer(1, 32); n > 0; n--) {
       periods.add(in.enumerated(SiSchedule.PERIODS_FRAMES));
       for (int blocks = in.integer(0, 31); blocks > 0; blocks--) {
-        in.skip(in.flag() ? 7 : 4); // SIB-Type, of a later release or of the first
+        if (in.flag()) { // SIB-Type, of a later release or of the first
+          in.smallNumber();
+        } else {
+          in.skip(4);
+        }
       }
     }
     return periods;
