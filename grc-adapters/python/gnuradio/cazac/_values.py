@@ -94,7 +94,7 @@ def _converter(kind: Any, field: Any) -> Callable[[Any], Any]:
     if field.type == field.TYPE_BYTES:
         return lambda value: pmt.init_u8vector(len(value), list(value))
     if field.message_type or field.type == field.TYPE_STRING:
-        item = event_pmt if field.message_type else pmt.intern
+        item: Callable[[Any], Any] = event_pmt if field.message_type else pmt.intern
         return partial(_vector, item) if _is_list(kind, field) else item
     real = field.cpp_type in (field.CPPTYPE_FLOAT, field.CPPTYPE_DOUBLE)
     vector = pmt.init_f32vector if real else pmt.init_s32vector
