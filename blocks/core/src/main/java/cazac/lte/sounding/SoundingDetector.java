@@ -42,7 +42,8 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
   // between a sidelobe, at 0.05, and a first path that has faded.
   private static final double TIMING_SHARE = 0.25;
 
-  // With this share of the signal in one path, no other allocation could lead by a tenth.
+  // A single path with this share leaves too little for another allocation to explain, so the check
+  // is spared.
   private static final double SINGLE_PATH = 0.91;
   // Longer sequences than this correlate too little by chance, so the check waits for a strong
   // signal.
@@ -154,9 +155,7 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
 
   // It looks at the last symbol that was transformed.
   private boolean isAnotherAllocation(int cycle, Subcarriers where) {
-    boolean onePath =
-        fit.count() > 0
-            && fit.share(0) > SINGLE_PATH * (fit.count() > 1 ? 1 - fit.noiseShare() : 1);
+    boolean onePath = fit.count() == 1 && fit.share(0) > SINGLE_PATH;
     if (onePath || (fit.noiseShare() > 0.5 && length > SHORT)) {
       return false;
     }
