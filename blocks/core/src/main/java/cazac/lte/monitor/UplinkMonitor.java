@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -33,6 +34,8 @@ public final class UplinkMonitor extends SubframeDetector<UplinkEvent> {
   public static final String GRID = "grid";
 
   private static final int CHANNELS = 4;
+  // Just under half of the 5.6 us between two cyclic shifts, from where the neighbour is nearer.
+  private static final double MAX_DELAY_S = 2.5e-6;
 
   private record Prach(PrachCell cell, PrachReceiver receiver) {}
 
@@ -45,6 +48,8 @@ public final class UplinkMonitor extends SubframeDetector<UplinkEvent> {
   private final Optional<DmrsSearch> dmrs;
   private final Optional<Sounding> srs;
   private final GridPlot plot;
+  private final PrefixTiming timing;
+  private boolean warnedOfTiming;
   // For each resource block, the first subframe after its last preamble.
   private final long[] freeFrom;
   private final BitSet taken = new BitSet();
@@ -95,6 +100,7 @@ public final class UplinkMonitor extends SubframeDetector<UplinkEvent> {
                                 new SrsSearch(cell, config, false, grid, share),
                                 new SrsSearch(cell, config, true, grid, share))));
     plot = new GridPlot(carrier.prbs());
+    timing = new PrefixTiming(history, cell.cp(), oversampling);
     freeFrom = new long[carrier.prbs()];
     Arrays.fill(freeFrom, Long.MIN_VALUE);
   }
@@ -129,6 +135,24 @@ public final class UplinkMonitor extends SubframeDetector<UplinkEvent> {
               .find(cycle, symbol, taken));
     }
     report(subframe, cycle);
+    if (uplink
+        && !warnedOfTiming
+        && found.stream().anyMatch(one -> !(one.transmission() instanceof UplinkEvent.Prach))) {
+      timing.add(start(subframe)).ifPresent(this::checkTiming);
+    }
+  }
+
+  private void checkTiming(double delayS) {
+    if (Math.abs(delayS) > MAX_DELAY_S) {
+      warnedOfTiming = true;
+      listener.notice(
+          String.format(
+              Locale.ROOT,
+              "The strongest terminals arrive %.1f us %s the downlink's timing, so dci_shift, resource and user may be wrong. Add %.0f to start_sample.",
+              1e6 * Math.abs(delayS),
+              delayS < 0 ? "before" : "after",
+              delayS * carrier.rateHz()));
+    }
   }
 
   private <T> Optional<T> watch(String channel, Supplier<T> make) {
@@ -155,7 +179,7 @@ public final class UplinkMonitor extends SubframeDetector<UplinkEvent> {
                 format.start() / Numerology.BASE_RATE_HZ,
                 1e6 * preamble.delayS(),
                 preamble.snrDb()));
-        long subframes = 1 + (format.start() + format.duration() - 1) / Numerology.SUBFRAME;
+        int subframes = 1 + (format.start() + format.duration() - 1) / Numerology.SUBFRAME;
         Arrays.fill(
             freeFrom,
             occasion.firstPrb(),

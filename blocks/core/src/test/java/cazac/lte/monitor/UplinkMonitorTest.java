@@ -209,6 +209,30 @@ class UplinkMonitorTest {
         .streams()[0];
   }
 
+  @ParameterizedTest
+  @CsvSource({"dmrs, -85", "pucch, -43", "pucch, 30", "dmrs, -8", "pucch, 8"})
+  void warnsOfADelayThatPassesForACyclicShift(String channel, int late) {
+    UplinkSettings cell = cell(25, 77);
+    float[] frame =
+        channel.equals("dmrs")
+            ? dmrs(cell, 10, new UplinkEvent.Dmrs(12, 4, 0), -40)
+            : pucch(cell, PucchFormat.F1A, 11, 1);
+    float[] signal = new float[4 * frame.length];
+    for (int n = 0; n < signal.length; n++) {
+      signal[n] = frame[Math.floorMod(n - 2 * late, frame.length)];
+    }
+    List<String> warnings =
+        monitor(cell, -50, 4, signal).notices.stream()
+            .filter(text -> text.contains("start_sample"))
+            .toList();
+    assertThat(warnings)
+        .hasSize(Math.abs(late) > 8 ? 1 : 0)
+        .allSatisfy(
+            text ->
+                assertThat(Integer.parseInt(text.replaceAll(".* Add (-?\\d+) .*", "$1")))
+                    .isCloseTo(late, within(8)));
+  }
+
   @Test
   void reportsNothingInASecondOfNoise() {
     assertThat(monitor(cell(25, 3), -50, 2, new float[2 * 7_680_000]).events).isEmpty();
