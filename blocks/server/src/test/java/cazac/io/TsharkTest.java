@@ -87,7 +87,7 @@ class TsharkTest {
     byte[] bytes = new byte[277];
     for (int n = 0; n < 8 * bytes.length; n++) {
       boolean one =
-          n < header.length() && header.charAt(n) != '.'
+          (n < header.length() && header.charAt(n) != '.')
               ? header.charAt(n) == '1'
               : random.nextInt(5) == 0;
       bytes[n / 8] |= (byte) (one ? 0x80 >> (n % 8) : 0);
