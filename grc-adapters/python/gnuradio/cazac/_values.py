@@ -95,7 +95,9 @@ def _converter(kind: Any, field: Any) -> Callable[[Any], Any]:
         return lambda value: pmt.init_u8vector(len(value), list(value))
     if field.message_type or field.type == field.TYPE_STRING:
         item: Callable[[Any], Any] = event_pmt if field.message_type else pmt.intern
-        return partial(_vector, item) if _is_list(kind, field) else item
+        if _is_list(kind, field):
+            return partial(_vector, item)
+        return item
     real = field.cpp_type in (field.CPPTYPE_FLOAT, field.CPPTYPE_DOUBLE)
     vector = pmt.init_f32vector if real else pmt.init_s32vector
     single = {bool: pmt.from_bool, int: pmt.from_long, float: pmt.from_double}
