@@ -2,6 +2,7 @@
 
 import os
 import re
+import subprocess
 import sys
 import tempfile
 import time
@@ -12,6 +13,7 @@ import numpy as np
 import pmt
 from gnuradio import analog, blocks, cazac, filter, gr, zeromq
 
+ROOT = Path(__file__).resolve().parents[2]
 RATE = 30.72e6
 SIGNALS: dict[str, dict[str, Any]] = {
     "lte_cell": {},
@@ -103,38 +105,58 @@ def real_time() -> None:
         print(f"{signal} at 30.72 MS/s: the source runs at {sent:.1f} times real time, the detector at {heard:.1f}.")
 
 
+def record(path: str, count: int, *sources: Any) -> None:
+    top, adder = gr.top_block(), blocks.add_cc()
+    for port, source in enumerate([*sources, analog.noise_source_c(analog.GR_GAUSSIAN, 0.03, 1)]):
+        top.connect(source, (adder, port))
+    top.connect(adder, blocks.head(8, count), blocks.file_sink(8, path))
+    top.run()
+
+
+def monitor_flowgraph(rate: float, seconds: float, *paths: str) -> None:
+    top, monitor, events = gr.top_block(), cazac.lte_uplink_detector(rate=rate), blocks.message_debug()
+    files = [blocks.file_source(8, path) for path in paths]
+    for port, file in enumerate(files):
+        top.connect(file, (monitor, port))
+    top.msg_connect(monitor, "events", events, "store")
+    times = []
+    for _ in range(3):
+        for file in files:
+            file.seek(0, os.SEEK_SET)
+        started = time.perf_counter()
+        top.run()
+        times.append(time.perf_counter() - started)
+    each_second = events.num_messages() / len(times) / seconds
+    print(f"The uplink monitor with {each_second:.0f} events a second: {seconds / min(times):.1f} times real time.")
+
+
+def monitor_command(rate: float, seconds: float, up: str, down: str) -> None:
+    """The second half of the signal counts, which leaves out the start of Java."""
+    command = [str(ROOT / "bin/cazac"), "detect", "lte-uplink", "--json", "--rate", str(rate), "--downlink", down, up]
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
+        times = [time.perf_counter() for _ in process.stdout or []]
+    print(f"On the command line: {seconds / 2 / (times[-1] - times[len(times) // 2]):.1f} times real time.")
+
+
 def uplink() -> None:
-    rate = 15.36e6
+    rate, seconds = 15.36e6, 5.12
     cell: dict[str, Any] = dict(rate=rate, prbs=50, pci=77)
-    count = int(2.56 * rate)
-    users = [
-        cazac.lte_prach_source(rate=rate, prbs=50, freq_offset=2, level=-25),
-        cazac.lte_srs_source(**cell, bandwidth_config=2, config_index=2, level=-25),
-        *(cazac.lte_pucch_source(**cell, resource=n, level=-35) for n in (0, 7)),
-        *(cazac.lte_dmrs_source(**cell, start_prb=n, length_prbs=12, level=-25) for n in (9, 21, 33)),
-    ]
     broadcast = dict(sib=True, freq_offset=2, bandwidth_config=2, srs_subframe_config=3)
     with tempfile.TemporaryDirectory() as folder:
-        for name, sources in ("up", users), ("down", [cazac.lte_cell_source(**cell, load=0.5, **broadcast)]):
-            top, adder = gr.top_block(), blocks.add_cc()
-            for port, source in enumerate([*sources, analog.noise_source_c(analog.GR_GAUSSIAN, 0.03, 1)]):
-                top.connect(source, (adder, port))
-            top.connect(adder, blocks.head(8, count), blocks.file_sink(8, f"{folder}/{name}"))
-            top.run()
-        top, monitor, events = gr.top_block(), cazac.lte_uplink_detector(rate=rate), blocks.message_debug()
-        files = [blocks.file_source(8, f"{folder}/{name}") for name in ("up", "down")]
-        for port, file in enumerate(files):
-            top.connect(file, (monitor, port))
-        top.msg_connect(monitor, "events", events, "store")
-        times = []
-        for _ in range(3):
-            for file in files:
-                file.seek(0, os.SEEK_SET)
-            started = time.perf_counter()
-            top.run()
-            times.append(time.perf_counter() - started)
-    print(f"The uplink monitor runs at {count / rate / min(times):.1f} times real time on a 10 MHz cell,")
-    print(f"with {events.num_messages() / 3 / count * rate:.0f} events a second, in at most {peak_mb():.0f} MB.")
+        up, down = f"{folder}/up.cf32", f"{folder}/down.cf32"
+        record(down, int(seconds * rate), cazac.lte_cell_source(**cell, load=0.5, **broadcast))
+        for resources, starts in ([], [9]), ([0, 7], [9, 21, 33]):
+            record(
+                up,
+                int(seconds * rate),
+                cazac.lte_prach_source(rate=rate, prbs=50, freq_offset=2, level=-25),
+                cazac.lte_srs_source(**cell, bandwidth_config=2, config_index=2, level=-25),
+                *(cazac.lte_pucch_source(**cell, resource=n, level=-35) for n in resources),
+                *(cazac.lte_dmrs_source(**cell, start_prb=n, length_prbs=12, level=-25) for n in starts),
+            )
+            monitor_flowgraph(rate, seconds, up, down)
+        print(f"The server has then used at most {peak_mb():.0f} MB.")
+        monitor_command(rate, seconds, up, down)
 
 
 def cpu_s(*run: Any) -> float:
