@@ -134,7 +134,8 @@ def monitor_command(rate: float, seconds: float, up: str, down: str) -> None:
     """The second half of the signal counts, which leaves out the start of Java."""
     command = [str(ROOT / "bin/cazac"), "detect", "lte-uplink", "--json", "--rate", str(rate), "--downlink", down, up]
     with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
-        times = [time.perf_counter() for _ in process.stdout or []]
+        assert process.stdout
+        times = [time.perf_counter() for _ in process.stdout]
     print(f"On the command line: {seconds / 2 / (times[-1] - times[len(times) // 2]):.1f} times real time.")
 
 

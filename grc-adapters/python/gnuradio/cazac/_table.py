@@ -8,6 +8,7 @@ from gnuradio import gr
 from PyQt5 import QtCore, QtGui, QtWidgets
 
 from . import _schema
+from ._values import is_list
 
 # More columns than this keep their own widths, and scroll.
 _MOST_STRETCHED = 20
@@ -17,7 +18,7 @@ def _columns(descriptor: Any, absent: set[str], prefix: str = "") -> Iterator[tu
     for field in descriptor.fields:
         info = _schema.option(field, "field")
         if field.message_type:
-            if field.label != field.LABEL_REPEATED and field.name not in absent:
+            if not is_list(_schema.message(descriptor.name), field) and field.name not in absent:
                 yield from _columns(field.message_type, set(), prefix + field.name + ".")
         elif not info.advanced:
             yield prefix + field.name, info

@@ -71,10 +71,10 @@ def _layout(kind: Any) -> list[tuple[str, Any, bool, Callable[[Any], Any]]]:
 
 
 def _has_presence(kind: Any, field: Any) -> bool:
-    return bool(field.containing_oneof or field.message_type) and not _is_list(kind, field)
+    return bool(field.containing_oneof or field.message_type) and not is_list(kind, field)
 
 
-def _is_list(kind: Any, field: Any) -> bool:
+def is_list(kind: Any, field: Any) -> bool:
     return hasattr(getattr(kind(), field.name), "extend")
 
 
@@ -95,7 +95,7 @@ def _converter(kind: Any, field: Any) -> Callable[[Any], Any]:
         return lambda value: pmt.init_u8vector(len(value), list(value))
     if field.message_type or field.type == field.TYPE_STRING:
         item: Callable[[Any], Any] = event_pmt if field.message_type else pmt.intern
-        if _is_list(kind, field):
+        if is_list(kind, field):
             return partial(_vector, item)
         return item
     real = field.cpp_type in (field.CPPTYPE_FLOAT, field.CPPTYPE_DOUBLE)

@@ -10,6 +10,7 @@ import cazac.channel.Fading;
 import cazac.dsp.Iq;
 import cazac.lte.CyclicPrefix;
 import cazac.lte.Numerology;
+import cazac.lte.TddPattern;
 import cazac.lte.control.ControlWriter;
 import cazac.lte.control.Pucch;
 import cazac.lte.control.PucchFormat;
@@ -18,7 +19,9 @@ import cazac.lte.prach.PrachWriter;
 import cazac.lte.rrc.Sib2;
 import cazac.lte.sounding.Dmrs;
 import cazac.lte.sounding.SoundingWriter;
+import cazac.lte.sounding.SplitSoundingWriter;
 import cazac.lte.sounding.Srs;
+import cazac.lte.sounding.TddSrs;
 import cazac.lte.uplink.BurstSource;
 import cazac.lte.uplink.Carrier;
 import cazac.testing.Rig;
@@ -231,6 +234,66 @@ class UplinkMonitorTest {
             text ->
                 assertThat(Integer.parseInt(text.replaceAll(".* Add (-?\\d+) .*", "$1")))
                     .isCloseTo(late, within(8)));
+  }
+
+  @Test
+  void findsTheSrsOfUpPtsAtBothEdgesOfTheCarrier() {
+    TddPattern pattern = new TddPattern(1, 7);
+    Sib2 sib2 =
+        new Sib2(
+            SIB2.prach(),
+            SIB2.dmrs(),
+            SIB2.pucch(),
+            Optional.of(new Sib2.Srs(3, 0, true, false)),
+            CyclicPrefix.NORMAL,
+            OptionalInt.empty(),
+            OptionalInt.empty());
+    UplinkSettings cell =
+        new UplinkSettings(Carrier.standard(25), 77, 25, Optional.of(pattern), sib2);
+    List<Srs> parts =
+        new TddSrs(pattern, 0, OptionalInt.empty())
+            .parts(cell.carrier(), cell.cp(), cell.bases(), Srs.Tree.of(25, 3, 0, 3, 0), 1);
+    Rig<UplinkEvent> rig =
+        monitor(
+            cell,
+            -50,
+            5,
+            send(cell, 10, new SplitSoundingWriter(parts), new SoundingWriter.User(4, -30)));
+    assertThat(rig.events).hasSize(4);
+    assertThat(in(rig, 1)).containsOnly(new UplinkEvent.Srs(5, 20, 1, 4));
+    assertThat(in(rig, 6)).containsOnly(new UplinkEvent.Srs(0, 20, 1, 4));
+  }
+
+  @Test
+  void combinesTwoAntennasWithTheExtendedPrefix() {
+    Sib2 sib2 =
+        new Sib2(
+            SIB2.prach(),
+            SIB2.dmrs(),
+            SIB2.pucch(),
+            SIB2.srs(),
+            CyclicPrefix.EXTENDED,
+            OptionalInt.empty(),
+            OptionalInt.empty());
+    UplinkSettings cell = new UplinkSettings(Carrier.standard(25), 77, 25, Optional.empty(), sib2);
+    UplinkEvent.Dmrs data = new UplinkEvent.Dmrs(12, 6, 7);
+    ChannelModel channel =
+        new ChannelModel(cell.carrier().rateHz(), 76_800, 2, new SplittableRandom(6))
+            .add(dmrs(cell, 10, data, -40), 0, 0, 0)
+            .add(pucch(cell, PucchFormat.F1A, 11, 0), 0, 0, 0)
+            .add(srs(cell, 0, 0, 1, 2), 0, 0, 0)
+            .noise(-43, Numerology.PRB_HZ);
+    Rig<UplinkEvent> rig =
+        Rig.run(
+            listener -> new UplinkMonitor(cell, 2, 2e-5, Synchronisation.NONE, 0, listener),
+            channel.streams());
+    assertThat(rig.events).hasSize(22);
+    assertThat(in(rig, 5))
+        .containsExactlyInAnyOrder(
+            data,
+            new UplinkEvent.Pucch(1, 11, Optional.of("0"), 24),
+            new UplinkEvent.Srs(2, 20, 1, 2));
+    assertThat(rig.notices).isEmpty();
   }
 
   @Test
