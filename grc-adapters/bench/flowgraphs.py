@@ -146,7 +146,8 @@ def uplink() -> None:
     with tempfile.TemporaryDirectory() as folder:
         up, down = f"{folder}/up.cf32", f"{folder}/down.cf32"
         record(down, int(seconds * rate), cazac.lte_cell_source(**cell, load=0.5, **broadcast))
-        for resources, starts in ([], [9]), ([0, 7], [9, 21, 33]):
+        loads: list[tuple[list[int], list[int]]] = [([], [9]), ([0, 7], [9, 21, 33])]
+        for resources, starts in loads:
             record(
                 up,
                 int(seconds * rate),
