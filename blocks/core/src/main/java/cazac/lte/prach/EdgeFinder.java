@@ -28,6 +28,8 @@ final class EdgeFinder {
   // in one or two.
   private static final int PARTS = 8;
   private static final double MAX_SHARE_OF_TWO_PARTS = 0.7;
+  // Noise makes the parts of a weak preamble uneven, but even noise alone hardly reaches this.
+  private static final double MAX_SHARE_WHEN_WEAK = 0.9;
 
   /**
    * The best preamble for one offset.
@@ -107,7 +109,7 @@ final class EdgeFinder {
       correlate(from, offset);
       start = bestStart();
     }
-    if (strong && isBrief(start)) {
+    if (shareOfTwoParts(start) > (strong ? MAX_SHARE_OF_TWO_PARTS : MAX_SHARE_WHEN_WEAK)) {
       return Optional.empty();
     }
     double noise = correlateBand(root, peak.delay(), start);
@@ -206,7 +208,7 @@ final class EdgeFinder {
     return energy;
   }
 
-  private boolean isBrief(int start) {
+  private double shareOfTwoParts(int start) {
     double[] parts =
         IntStream.range(0, PARTS)
             .mapToDouble(
@@ -217,8 +219,7 @@ final class EdgeFinder {
                         start + (n + 1) * format.duration() / PARTS))
             .sorted()
             .toArray();
-    return parts[PARTS - 1] + parts[PARTS - 2]
-        > MAX_SHARE_OF_TWO_PARTS * DoubleStream.of(parts).sum();
+    return (parts[PARTS - 1] + parts[PARTS - 2]) / DoubleStream.of(parts).sum();
   }
 
   // By the phase from each half of a sequence to the next, in subcarriers.
