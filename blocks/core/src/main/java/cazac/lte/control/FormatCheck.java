@@ -20,6 +20,8 @@ final class FormatCheck {
   private static final double OVER_NOISE = 36;
   // A true user keeps at least one slot's energy, which is half.
   private static final double LEFT = 0.3;
+  // Even with the allowance for noise, or a strong neighbour would explain any weak user away.
+  private static final double MOST_LEFT = 0.5;
 
   /** A {@link Grid} for each antenna, for the caller to fill. */
   final float[][] block;
@@ -80,7 +82,8 @@ final class FormatCheck {
             Stream.of(block).mapToDouble(grid -> Iq.energy(grid, Grid.SIZE)).sum() / Grid.SIZE);
     return best.energy() > (1 + MISFIT) * before + OVER_NOISE * least
         && isClean(best, least)
-        && user.fitAt(fit.delay) < LEFT * before + OVER_NOISE / 4 * least;
+        && user.fitAt(fit.delay)
+            < Math.min(LEFT * before + OVER_NOISE / 4 * least, MOST_LEFT * before);
   }
 
   private static boolean isClean(Despreader fit, double noise) {
