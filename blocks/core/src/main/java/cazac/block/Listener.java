@@ -13,6 +13,12 @@ public interface Listener<E> {
   /** News of the lock of a detector that synchronises itself. */
   default void lock(LockEvent event) {}
 
+  /** A request of a {@link ScanningDetector} for the next step of the radio. */
+  default void tune(Tuning tuning) {}
+
+  /** The share of a scan that is done. At 1 it has ended, and the summaries have been given. */
+  default void scanned(double share) {}
+
   /** Whether it is worth the time to look for the cause of poor results, for a notice. */
   default boolean wantsDiagnosis() {
     return true;
@@ -58,6 +64,16 @@ public interface Listener<E> {
       @Override
       public void lock(LockEvent event) {
         target.lock(event);
+      }
+
+      @Override
+      public void tune(Tuning tuning) {
+        target.tune(tuning);
+      }
+
+      @Override
+      public void scanned(double share) {
+        target.scanned(share);
       }
 
       @Override
