@@ -53,7 +53,8 @@ public final class CellDetector implements Detector {
     this.firstSample = firstSample;
     this.listener = listener;
     cfoRoomHz = Math.max(MIN_CFO_ROOM_HZ, config.maxCfoHz());
-    FrontEnd.Band band = new FrontEnd.Band(0, CARRIER_EDGE_HZ + cfoRoomHz, BASE_RATE_HZ);
+    FrontEnd.Band band =
+        new FrontEnd.Band(config.offsetHz(), CARRIER_EDGE_HZ + cfoRoomHz, BASE_RATE_HZ);
     frontEnd =
         new FrontEnd(config.antennas(), config.rateHz(), band, firstSample, listener::notice);
     frontEnd.measureLevel(true);
@@ -71,6 +72,8 @@ public final class CellDetector implements Detector {
     boolean possible =
         next.rateHz() == config.rateHz()
             && next.antennas() == config.antennas()
+            && next.offsetHz() == config.offsetHz()
+            && next.pci().equals(config.pci())
             && (next.maxCfoHz() <= cfoRoomHz || next.rateHz() == BASE_RATE_HZ);
     if (possible) {
       config = next;
@@ -122,7 +125,8 @@ public final class CellDetector implements Detector {
       siReceiver = Optional.empty();
     } else if (siReceiver.isEmpty()) {
       WidebandInput input = new WidebandInput(config, firstSample, frontEnd.inputs());
-      siReceiver = Optional.of(new SiReceiver(config.rateHz(), input, listener::notice));
+      siReceiver =
+          Optional.of(new SiReceiver(config.rateHz(), config.offsetHz(), input, listener::notice));
     }
   }
 

@@ -1,7 +1,9 @@
 package cazac.lte.search;
 
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.lte.Numerology;
+import java.util.OptionalInt;
 
 /**
  * How a {@link CellDetector} searches and reports.
@@ -9,6 +11,8 @@ import cazac.lte.Numerology;
  * @param falseAlarm the probability that one search of 80 ms of noise reports a cell
  * @param searchIntervalS how often to look for more cells while all known ones are received
  * @param sib whether to decode SIB1 and SIB2 of each cell whose carrier the rate covers
+ * @param offsetHz the carrier's centre less the stream's. Carrier offsets count from there.
+ * @param pci the only cell to report. The others are still subtracted.
  */
 public record CellSearchConfig(
     double rateHz,
@@ -18,7 +22,12 @@ public record CellSearchConfig(
     double searchIntervalS,
     double reportIntervalS,
     double lostAfterS,
-    boolean sib) {
+    boolean sib,
+    double offsetHz,
+    OptionalInt pci) {
+  // The synchronisation signals reach 31.5 subcarriers from the centre.
+  private static final double SYNC_EDGE_HZ = 32 * Numerology.SUBCARRIER_HZ;
+
   public CellSearchConfig {
     Checks.inRange("rate", rateHz, Numerology.MIN_RATE_HZ, Numerology.MAX_RATE_HZ);
     Checks.inRange("antennas", antennas, 1, 4);
@@ -27,6 +36,36 @@ public record CellSearchConfig(
     Checks.inRange("search_interval", searchIntervalS, 0, 3600);
     Checks.inRange("report_interval", reportIntervalS, 0.01, 3600);
     Checks.inRange("lost_after", lostAfterS, 0, 3600);
+    pci.ifPresent(id -> Checks.inRange("pci", id, 0, 503));
+    if (!(Math.abs(offsetHz) <= maxOffsetHz(rateHz))) {
+      throw new BadInputException(
+          "the rate %s holds a carrier up to %s Hz from the centre, got offset %s: tune nearer to the carrier, or raise the rate"
+              .formatted(
+                  Checks.plain(rateHz), Checks.plain(maxOffsetHz(rateHz)), Checks.plain(offsetHz)));
+    }
+  }
+
+  /** One for all cells at the centre of the stream. */
+  public CellSearchConfig(
+      double rateHz,
+      int antennas,
+      double maxCfoHz,
+      double falseAlarm,
+      double searchIntervalS,
+      double reportIntervalS,
+      double lostAfterS,
+      boolean sib) {
+    this(
+        rateHz,
+        antennas,
+        maxCfoHz,
+        falseAlarm,
+        searchIntervalS,
+        reportIntervalS,
+        lostAfterS,
+        sib,
+        0,
+        OptionalInt.empty());
   }
 
   /** One that decodes no more than the MIB. */
@@ -62,7 +101,48 @@ public record CellSearchConfig(
         searchIntervalS,
         reportIntervalS,
         lostAfterS,
-        newSib);
+        newSib,
+        offsetHz,
+        pci);
+  }
+
+  /** The same for a carrier whose centre lies this far from the stream's. */
+  public CellSearchConfig withOffset(double newOffsetHz) {
+    return new CellSearchConfig(
+        rateHz,
+        antennas,
+        maxCfoHz,
+        falseAlarm,
+        searchIntervalS,
+        reportIntervalS,
+        lostAfterS,
+        sib,
+        newOffsetHz,
+        pci);
+  }
+
+  /** The same for one cell alone. */
+  public CellSearchConfig withPci(int newPci) {
+    return new CellSearchConfig(
+        rateHz,
+        antennas,
+        maxCfoHz,
+        falseAlarm,
+        searchIntervalS,
+        reportIntervalS,
+        lostAfterS,
+        sib,
+        offsetHz,
+        OptionalInt.of(newPci));
+  }
+
+  /** The greatest offset at which a stream still holds a carrier's synchronisation signals. */
+  public static double maxOffsetHz(double rateHz) {
+    return rateHz / 2 - SYNC_EDGE_HZ;
+  }
+
+  boolean reports(int cellId) {
+    return pci.orElse(cellId) == cellId;
   }
 
   /** Input samples for each sample at the base rate. */

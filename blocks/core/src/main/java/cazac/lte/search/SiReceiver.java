@@ -16,14 +16,16 @@ import java.util.function.Consumer;
 /** Reads the system information of all cells whose carrier the rate covers. Not thread-safe. */
 final class SiReceiver {
   private final double rateHz;
+  private final double offsetHz;
   private final WidebandInput input;
   private final Consumer<String> warn;
   private final Map<Integer, CarrierReader> readers = new HashMap<>();
   private final Map<Track, SiFollower> followers = new HashMap<>();
   private final Set<Integer> tooWide = new HashSet<>();
 
-  SiReceiver(double rateHz, WidebandInput input, Consumer<String> warn) {
+  SiReceiver(double rateHz, double offsetHz, WidebandInput input, Consumer<String> warn) {
     this.rateHz = rateHz;
+    this.offsetHz = offsetHz;
     this.input = input;
     this.warn = warn;
   }
@@ -42,7 +44,7 @@ final class SiReceiver {
   }
 
   private void read(Track track, Mib mib, Window window) {
-    if (rateHz < CarrierReader.leastRateHz(mib.prbs())) {
+    if (rateHz < leastRateHz(mib.prbs())) {
       warnOfRate(track.cell().pci(), mib.prbs());
       return;
     }
@@ -56,8 +58,25 @@ final class SiReceiver {
     follower.read(track, mib, window);
   }
 
+  private double leastRateHz(int prbs) {
+    return CarrierReader.leastRateHz(prbs) + 2 * Math.ceil(Math.abs(offsetHz));
+  }
+
   private void warnOfRate(int pci, int prbs) {
-    if (tooWide.add(pci)) {
+    if (!tooWide.add(pci)) {
+      return;
+    }
+    if (offsetHz != 0) {
+      warn.accept(
+          "The rate of %s S/s is too low for the system information of cell %d, whose carrier has %d resource blocks and lies %s Hz from the centre: receive at %s S/s or more, or tune to the carrier and receive at %s S/s or more."
+              .formatted(
+                  Checks.plain(rateHz),
+                  pci,
+                  prbs,
+                  Checks.plain(Math.rint(offsetHz)),
+                  Checks.plain(leastRateHz(prbs)),
+                  Checks.plain(CarrierReader.leastRateHz(prbs))));
+    } else {
       warn.accept(
           "The rate of %s S/s is too low for the system information of cell %d, whose carrier has %d resource blocks: receive at %s S/s or more, best at %s."
               .formatted(

@@ -34,6 +34,8 @@ final class WidebandInput {
   private final double rateHz;
   private final OfdmModem modem;
   private final float[] samples;
+  private final float[] dc;
+  private final float[] dot = new float[2];
 
   WidebandInput(CellSearchConfig config, long firstSample, long firstInput) {
     this.firstSample = firstSample;
@@ -49,12 +51,13 @@ final class WidebandInput {
         new FrontEnd(
             config.antennas(),
             config.rateHz(),
-            new FrontEnd.Band(0, MAX_EDGE_HZ, rateHz),
+            new FrontEnd.Band(config.offsetHz(), MAX_EDGE_HZ, rateHz),
             firstInput,
             warning -> {});
     int size = (int) Math.round(rateHz / SUBCARRIER_HZ);
     modem = new OfdmModem(size, (double) Window.ADVANCE * size / SYMBOL, true);
     samples = new float[2 * ((SUBFRAME + MARGIN) * size / SYMBOL)];
+    dc = Iq.tone(samples.length / 2, 0, -config.offsetHz() / rateHz);
   }
 
   int antennas() {
@@ -100,18 +103,8 @@ final class WidebandInput {
 
   // With a carrier offset, a receiver's DC lies among the subcarriers.
   private void removeDc(int count) {
-    double re = 0;
-    double im = 0;
-    for (int n = 0; n < count; n++) {
-      re += samples[2 * n];
-      im += samples[2 * n + 1];
-    }
-    float meanRe = (float) (re / count);
-    float meanIm = (float) (im / count);
-    for (int n = 0; n < count; n++) {
-      samples[2 * n] -= meanRe;
-      samples[2 * n + 1] -= meanIm;
-    }
+    Iq.dot(samples, dc, count, dot);
+    Iq.addScaled(dc, -dot[0] / count, -dot[1] / count, samples, count);
   }
 
   private double index(double position) {

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
  * @param maxCfoHz without it, half a subcarrier
  * @param falseAlarm the probability that one second of noise gives a cell
  * @param searchIntervalS how often all places are tried while some have cells
+ * @param offsetHz the SSB's centre less the stream's, in place of {@code ssbHz}. Only that place is
+ *     tried, and carrier offsets count from there.
+ * @param pci the only cell to report. The others are still subtracted.
  */
 public record SsbSearchConfig(
     double rateHz,
@@ -27,7 +30,9 @@ public record SsbSearchConfig(
     Optional<BurstPattern> pattern,
     Optional<Double> maxCfoHz,
     double falseAlarm,
-    double searchIntervalS) {
+    double searchIntervalS,
+    Optional<Double> offsetHz,
+    OptionalInt pci) {
   /**
    * The most correlators, over all places and offsets. A judgement that refuses a search too slow
    * to be meant.
@@ -45,6 +50,59 @@ public record SsbSearchConfig(
     }
   }
 
+  /** One for all cells, at the places that the frequencies give. */
+  public SsbSearchConfig(
+      double rateHz,
+      Optional<Double> centreHz,
+      Optional<Double> ssbHz,
+      List<Integer> scsKhz,
+      Optional<BurstPattern> pattern,
+      Optional<Double> maxCfoHz,
+      double falseAlarm,
+      double searchIntervalS) {
+    this(
+        rateHz,
+        centreHz,
+        ssbHz,
+        scsKhz,
+        pattern,
+        maxCfoHz,
+        falseAlarm,
+        searchIntervalS,
+        Optional.empty(),
+        OptionalInt.empty());
+  }
+
+  /** The same for one place, this far from the centre of the stream. */
+  public SsbSearchConfig withOffset(double newOffsetHz) {
+    return new SsbSearchConfig(
+        rateHz,
+        centreHz,
+        ssbHz,
+        scsKhz,
+        pattern,
+        maxCfoHz,
+        falseAlarm,
+        searchIntervalS,
+        Optional.of(newOffsetHz),
+        pci);
+  }
+
+  /** The same for one cell alone. */
+  public SsbSearchConfig withPci(int newPci) {
+    return new SsbSearchConfig(
+        rateHz,
+        centreHz,
+        ssbHz,
+        scsKhz,
+        pattern,
+        maxCfoHz,
+        falseAlarm,
+        searchIntervalS,
+        offsetHz,
+        OptionalInt.of(newPci));
+  }
+
   /** What it has to try. Refuses a config that leaves nothing, or too much. */
   public List<Place> places() {
     List<Integer> spacings =
@@ -57,10 +115,17 @@ public record SsbSearchConfig(
           "pattern a goes with scs 15, and b and c with 30: leave one out; got scs "
               + scsKhz.get(0));
     }
+    pci.ifPresent(id -> Checks.inRange("pci", id, 0, Ssb.CELL_IDS - 1));
+    if (offsetHz.isPresent() && ssbHz.isPresent()) {
+      throw new BadInputException(
+          "offset %s and ssb_freq %s both say where the SSB is: leave one out"
+              .formatted(Checks.plain(offsetHz.get()), Checks.plain(ssbHz.get())));
+    }
+    offsetHz.ifPresent(hz -> Checks.inRange("offset", hz, -1e9, 1e9));
     Ssb.checkFits(
         rateHz,
         spacings.get(0),
-        ssbHz.flatMap(hz -> centreHz.map(centre -> hz - centre)).orElse(0.0));
+        offsetHz.or(() -> ssbHz.flatMap(hz -> centreHz.map(centre -> hz - centre))).orElse(0.0));
     List<Place> places = spacings.stream().flatMap(this::placesAt).toList();
     if (places.isEmpty()) {
       throw new BadInputException(
@@ -81,8 +146,17 @@ public record SsbSearchConfig(
     return (int) Math.max(1, Math.ceil(4 * maxCfoHz.orElse(place.scsHz() / 2) / place.scsHz()));
   }
 
+  private BurstPattern patternAt(int khz, Optional<Double> hz) {
+    return pattern.orElse(BurstPattern.usual(khz, hz.orElse(0.0)));
+  }
+
   private Stream<Place> placesAt(int khz) {
     double roomHz = Ssb.roomHz(rateHz, khz);
+    if (offsetHz.isPresent()) {
+      Optional<Double> hz = centreHz.map(centre -> centre + offsetHz.get());
+      return Stream.of(new Place(patternAt(khz, hz), offsetHz.get(), hz))
+          .filter(place -> Math.abs(place.offsetHz()) <= roomHz);
+    }
     Stream<Optional<Double>> frequencies =
         ssbHz.isEmpty() && centreHz.isPresent()
             ? Raster.near(centreHz.get(), roomHz)
@@ -92,7 +166,7 @@ public record SsbSearchConfig(
         .map(
             hz ->
                 new Place(
-                    pattern.orElse(BurstPattern.usual(khz, hz.orElse(0.0))),
+                    patternAt(khz, hz),
                     centreHz.map(centre -> hz.orElseThrow() - centre).orElse(0.0),
                     hz))
         .filter(place -> Math.abs(place.offsetHz()) <= roomHz);
