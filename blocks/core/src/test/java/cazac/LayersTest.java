@@ -33,6 +33,7 @@ class LayersTest {
     "sync, block dsp ofdm",
     "dsp, ''",
     "sequence, dsp",
+    "band, sequence dsp",
     "channel, block dsp",
     "ofdm, block dsp",
     "preamble, dsp sequence",
