@@ -27,23 +27,49 @@ final class PssCorrelator {
   private static final int HOP = SIZE - SYMBOL;
   private static final int BLOCKS = (Window.CAPACITY + HOP - 1) / HOP;
 
+  /**
+   * The points of a symbol in a coarse search. At most sinc^2(62 / 160) = 2.3 dB is lost between
+   * two of them, and 0.7 dB on average, for half the time.
+   */
+  static final int COARSE_POINTS = 80;
+
+  // The 62 subcarriers of the PSS, DC and one more.
+  private static final int COARSE_BINS = 64 * SIZE / SYMBOL;
+  private static final int BINS_PER_STEP = (int) (STEP_HZ * SIZE / BASE_RATE_HZ);
+
   // Against the window's unit power. Anything quieter is rounding error.
   private static final float SILENCE = 1e-7f * SYMBOL;
 
   private final Window window;
+  private final int pointsPerSymbol;
   private final SlidingEnergy energy = new SlidingEnergy(SIZE, SYMBOL, SILENCE);
   private final Fft fft = Fft.of(SIZE);
   private final float[][][] filters = new float[3][2 * MAX_STEPS + 1][];
+  private final float[][] coarseFilters = new float[3][];
   private final float[][][] spectra;
 
   private final float[][][] weights;
   private final float[] block = new float[2 * SIZE];
 
   PssCorrelator(Window window) {
+    this(window, SYMBOL);
+  }
+
+  /** Gives a match for each sample of a symbol, or for {@link #COARSE_POINTS} of them. */
+  PssCorrelator(Window window, int pointsPerSymbol) {
     this.window = window;
+    this.pointsPerSymbol = pointsPerSymbol;
     spectra = new float[window.antennas()][BLOCKS][2 * SIZE];
 
     weights = new float[window.antennas()][BLOCKS][HOP];
+    if (isCoarse()) {
+      Arrays.setAll(coarseFilters, this::coarseFilter);
+    }
+  }
+
+  /** How many matches so many samples give. */
+  int points(int samples) {
+    return samples * pointsPerSymbol / SYMBOL;
   }
 
   /** Takes in the window as it now is. */
@@ -55,14 +81,32 @@ final class PssCorrelator {
         Arrays.fill(block, 2 * count, 2 * SIZE, 0);
         fft.forward(block, spectra[antenna][b]);
         energy.weigh(block, window.antennas(), weights[antenna][b]);
+        if (isCoarse()) {
+          coarsen(spectra[antenna][b], weights[antenna][b]);
+        }
       }
+    }
+  }
+
+  private boolean isCoarse() {
+    return pointsPerSymbol < SYMBOL;
+  }
+
+  // With DC in the middle of the spectrum, each offset is one run of bins.
+  private void coarsen(float[] spectrum, float[] blockWeights) {
+    System.arraycopy(spectrum, 0, block, 0, SIZE);
+    System.arraycopy(spectrum, SIZE, spectrum, 0, SIZE);
+    System.arraycopy(block, 0, spectrum, SIZE, SIZE);
+    for (int n = 0; n < points(HOP); n++) {
+      blockWeights[n] = blockWeights[n * SYMBOL / pointsPerSymbol];
     }
   }
 
   /** Correlates the prepared window. Several may do so at once, at different offsets. */
   final class Worker {
-    private final Fft fft = Fft.of(SIZE);
-    private final float[] block = new float[2 * SIZE];
+    private final Fft fft = Fft.of(points(SIZE));
+    private final float[] product = new float[2 * points(SIZE)];
+    private final float[] block = new float[2 * points(SIZE)];
     private final float[] powers = new float[HOP];
 
     /**
@@ -70,20 +114,27 @@ final class PssCorrelator {
      */
     void correlate(int step, float[][] matches) {
       for (int b = 0; b * HOP < window.length(); b++) {
-        int count = Math.min(HOP, window.length() - b * HOP);
+        int first = b * points(HOP);
+        int count = points(Math.min(HOP, window.length() - b * HOP));
         for (int n = 0; n < 3 * window.antennas(); n++) {
           int antenna = n / 3;
           float[] match = matches[n % 3];
-          Iq.multiplyConjugate(spectra[antenna][b], filter(n % 3, step), block, SIZE);
-          fft.inverse(block, block);
+          if (isCoarse()) {
+            int firstBin = (SIZE - COARSE_BINS) / 2 + step * BINS_PER_STEP;
+            Iq.multiplyConjugate(
+                spectra[antenna][b], firstBin, coarseFilters[n % 3], product, COARSE_BINS);
+          } else {
+            Iq.multiplyConjugate(spectra[antenna][b], filter(n % 3, step), product, SIZE);
+          }
+          fft.inverse(product, block);
           Iq.weighPower(
               block,
               weights[antenna][b],
               antenna == 0 ? match : powers,
-              antenna == 0 ? b * HOP : 0,
+              antenna == 0 ? first : 0,
               count);
           for (int k = 0; antenna > 0 && k < count; k++) {
-            match[b * HOP + k] += powers[k];
+            match[first + k] += powers[k];
           }
         }
       }
@@ -91,18 +142,30 @@ final class PssCorrelator {
 
     private float[] filter(int sector, int step) {
       if (filters[sector][MAX_STEPS + step] == null) {
-        int side = SyncSignals.LENGTH / 2;
-        float[] replica = new float[2 * SIZE];
-        OfdmModulator modulator = new OfdmModulator(SYMBOL);
-        modulator.place(SyncSignals.pss(sector), 0, side, -side);
-        modulator.place(SyncSignals.pss(sector), side, side, 1);
-        modulator.modulate(0, replica, 0);
-        Iq.rotate(replica, SYMBOL, 0, step * STEP_HZ / BASE_RATE_HZ);
-        Iq.scale(replica, (float) (1 / Math.sqrt(Iq.energy(replica, SYMBOL)) / SIZE), SYMBOL);
-        fft.forward(replica, replica);
-        filters[sector][MAX_STEPS + step] = replica;
+        filters[sector][MAX_STEPS + step] = spectrum(sector, step, fft);
       }
       return filters[sector][MAX_STEPS + step];
     }
+  }
+
+  private float[] coarseFilter(int sector) {
+    float[] spectrum = spectrum(sector, 0, fft);
+    float[] filter = new float[2 * COARSE_BINS];
+    System.arraycopy(spectrum, 2 * SIZE - COARSE_BINS, filter, 0, COARSE_BINS);
+    System.arraycopy(spectrum, 0, filter, COARSE_BINS, COARSE_BINS);
+    return filter;
+  }
+
+  private static float[] spectrum(int sector, int step, Fft transform) {
+    int side = SyncSignals.LENGTH / 2;
+    float[] replica = new float[2 * SIZE];
+    OfdmModulator modulator = new OfdmModulator(SYMBOL);
+    modulator.place(SyncSignals.pss(sector), 0, side, -side);
+    modulator.place(SyncSignals.pss(sector), side, side, 1);
+    modulator.modulate(0, replica, 0);
+    Iq.rotate(replica, SYMBOL, 0, step * STEP_HZ / BASE_RATE_HZ);
+    Iq.scale(replica, (float) (1 / Math.sqrt(Iq.energy(replica, SYMBOL)) / SIZE), SYMBOL);
+    transform.forward(replica, replica);
+    return replica;
   }
 }

@@ -4,6 +4,7 @@ import static cazac.lte.Numerology.HALF_FRAME;
 
 import cazac.dsp.Peaks;
 import cazac.lte.search.PssSearch.Peak;
+import cazac.search.ClockRange;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,9 +19,6 @@ final class PssIntegrator {
   // Check the judgements below with
   //   cazac simulate lte-cell --snr -12 --cfo-spread 100e3 --trials 100
 
-  // In samples a half frame. A radio that is 100 kHz off at 800 MHz has a clock error of 125 ppm.
-  private static final double MAX_DRIFT = 130e-6 * HALF_FRAME;
-
   // Each segment gives one maximum to try. A judgement: shorter ones find weaker cells, in more
   // time.
   private static final int SEGMENT = HALF_FRAME / 8;
@@ -28,14 +26,15 @@ final class PssIntegrator {
   // The mean takes every 13th match. That shares no factor with a symbol or a half frame.
   private static final int MEAN_STRIDE = 13;
 
-  // On either side of no drift. Neighbouring lines then part by at most MAX_DRIFT / 0.75 = 1.7
-  // samples over the window, under the PSS's resolution of 128 / 62.
+  // On either side, for 130 ppm, which are 1.25 samples a half frame. Neighbouring lines then part
+  // by
+  // at most 1.25 / 0.75 = 1.7 samples over the window, under the PSS's resolution of 128 / 62.
   private static final double LINES_PER_HALF_FRAME = 0.75;
 
   // For each sector. A judgement of time; further cells show once these are subtracted.
   private static final int PEAKS_PER_OFFSET = 2;
 
-  // Maxima this close are one cell's. It covers the drift over a window, 15 MAX_DRIFT = 19 samples.
+  // Maxima this close are one cell's. It covers the drift over a window, 15 * 1.25 = 19 samples.
   private static final double SAME_PEAK_SAMPLES = 24;
 
   /** What the last search has found. */
@@ -43,17 +42,32 @@ final class PssIntegrator {
 
   private final Window window;
   private final PssCorrelator.Worker correlator;
-  private final float[][] matches = new float[3][Window.CAPACITY];
+  private final float[][] matches;
+
+  // These two count the correlator's points, as do all places in the matches.
+  private final int period;
+  private final int segment;
+
   private final int[] maxima = new int[Window.CAPACITY / SEGMENT];
   private final float[] sums = new float[maxima.length];
   private final int[] bestSlopes = new int[maxima.length];
   private final int[][] offsets = new int[2 * Window.HALF_FRAMES][2 * Window.HALF_FRAMES + 1];
+  private ClockRange clock = ClockRange.ANY;
+  private int length;
   private int halfFrames;
   private int slopes;
 
   PssIntegrator(Window window, PssCorrelator correlator) {
     this.window = window;
     this.correlator = correlator.new Worker();
+    matches = new float[3][correlator.points(Window.CAPACITY)];
+    period = correlator.points(HALF_FRAME);
+    segment = correlator.points(SEGMENT);
+  }
+
+  /** Tries only these clock errors from now on. */
+  void narrow(ClockRange range) {
+    clock = range;
   }
 
   /** Searches the steps of offset from {@code first} to just before {@code end}. */
@@ -84,27 +98,29 @@ final class PssIntegrator {
 
   private void layOutLines() {
     halfFrames = (window.length() + HALF_FRAME - 1) / HALF_FRAME;
-    slopes = 2 * (int) Math.ceil(LINES_PER_HALF_FRAME * (halfFrames - 1)) + 1;
+    length = (int) ((long) window.length() * period / HALF_FRAME);
+    double share = clock.spreadPpm() / ClockRange.ANY.spreadPpm();
+    slopes = 2 * (int) Math.ceil(share * LINES_PER_HALF_FRAME * (halfFrames - 1)) + 1;
     for (int slope = 0; slope < slopes; slope++) {
       for (int n = -Window.HALF_FRAMES; n <= Window.HALF_FRAMES; n++) {
-        offsets[slope][Window.HALF_FRAMES + n] = (int) Math.round(n * (HALF_FRAME + drift(slope)));
+        offsets[slope][Window.HALF_FRAMES + n] = (int) Math.round(n * period * clockRatio(slope));
       }
     }
   }
 
-  private double drift(int slope) {
-    return slopes == 1 ? 0 : MAX_DRIFT * (2.0 * slope / (slopes - 1) - 1);
+  private double clockRatio(int slope) {
+    double side = slopes == 1 ? 0 : 2.0 * slope / (slopes - 1) - 1;
+    return 1 + 1e-6 * (clock.centrePpm() + side * clock.spreadPpm());
   }
 
   private void collect(int sector, double cfoHz) {
     float[] match = matches[sector];
-    int segments = (window.length() + SEGMENT - 1) / SEGMENT;
+    int segments = (length + segment - 1) / segment;
     for (int s = 0; s < segments; s++) {
-      maxima[s] = Peaks.greatest(match, s * SEGMENT, Math.min(window.length(), (s + 1) * SEGMENT));
+      maxima[s] = Peaks.greatest(match, s * segment, Math.min(length, (s + 1) * segment));
       followLines(match, s);
     }
     float total = 0;
-    int length = window.length();
     for (int n = 0; n < length; n += MEAN_STRIDE) {
       total += match[n];
     }
@@ -114,21 +130,23 @@ final class PssIntegrator {
       if (!(sums[s] > 0 && mean > 0)) {
         return;
       }
-      Timing timing = new Timing(maxima[s], 1 + drift(bestSlopes[s]) / HALF_FRAME, cfoHz);
+      Timing timing =
+          new Timing((double) maxima[s] * HALF_FRAME / period, clockRatio(bestSlopes[s]), cfoHz);
       all.add(new Peak(sector, timing, sums[s] / (mean * halfFrames)));
       for (int other = 0; other < segments; other++) {
         double apart =
-            Math.IEEEremainder(maxima[other] - maxima[s], HALF_FRAME * timing.clockRatio());
+            Math.IEEEremainder(maxima[other] - maxima[s], period * timing.clockRatio())
+                * HALF_FRAME
+                / period;
         sums[other] = Math.abs(apart) < SAME_PEAK_SAMPLES ? 0 : sums[other];
       }
     }
   }
 
-  private void followLines(float[] match, int segment) {
-    int maximum = maxima[segment];
-    int length = window.length();
-    int first = Window.HALF_FRAMES - maximum / HALF_FRAME - 1;
-    sums[segment] = 0;
+  private void followLines(float[] match, int s) {
+    int maximum = maxima[s];
+    int first = Window.HALF_FRAMES - maximum / period - 1;
+    sums[s] = 0;
     for (int slope = 0; slope < slopes; slope++) {
       int[] line = offsets[slope];
       float sum = 0;
@@ -137,9 +155,9 @@ final class PssIntegrator {
         sum += at >= 0 && at < length ? match[at] : 0;
       }
       // Among lines that meet the same samples, the flattest wins.
-      if (sum > sums[segment] || (sum == sums[segment] && 2 * slope < slopes)) {
-        sums[segment] = sum;
-        bestSlopes[segment] = slope;
+      if (sum > sums[s] || (sum == sums[s] && 2 * slope < slopes)) {
+        sums[s] = sum;
+        bestSlopes[s] = slope;
       }
     }
   }

@@ -3,6 +3,7 @@ package cazac.lte.search;
 import static cazac.lte.Numerology.HALF_FRAME;
 
 import cazac.dsp.Thresholds;
+import cazac.search.ClockRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -53,25 +54,42 @@ final class PssSearch {
 
   private final Window window;
   private final PssCorrelator correlator;
+  private final int threads;
   private final List<PssIntegrator> integrators = new ArrayList<>();
   private final List<Peak> all = new ArrayList<>();
   private final List<Peak> best = new ArrayList<>();
 
   PssSearch(Window window) {
+    this(window, new PssCorrelator(window), MAX_THREADS);
+  }
+
+  /** A coarse search on one core, for a caller that runs many side by side. */
+  static PssSearch coarse(Window window) {
+    return new PssSearch(window, new PssCorrelator(window, PssCorrelator.COARSE_POINTS), 1);
+  }
+
+  private PssSearch(Window window, PssCorrelator correlator, int threads) {
     this.window = window;
-    correlator = new PssCorrelator(window);
+    this.correlator = correlator;
+    this.threads = threads;
     integrators.add(new PssIntegrator(window, correlator));
   }
 
   /** The best distinct peaks, best first. The list is valid until the next call. */
   List<Peak> search(double maxCfoHz) {
+    return search(maxCfoHz, ClockRange.ANY);
+  }
+
+  /** The same, where more is known of the clock. */
+  List<Peak> search(double maxCfoHz, ClockRange clock) {
     correlator.prepare();
     int first = -steps(maxCfoHz);
     int steps = 1 - 2 * first;
-    int count = Math.max(1, Math.min(MAX_THREADS, steps / LEAST_STEPS_PER_THREAD));
+    int count = Math.max(1, Math.min(threads, steps / LEAST_STEPS_PER_THREAD));
     while (integrators.size() < count) {
       integrators.add(new PssIntegrator(window, correlator));
     }
+    integrators.forEach(integrator -> integrator.narrow(clock));
     IntStream.range(0, count)
         .parallel()
         .forEach(

@@ -1,0 +1,2 @@
+/** What the cell searches share, and users do not need. It imports nothing of the project. */
+package cazac.search.internal;
