@@ -80,10 +80,9 @@ public final class Connection implements Closeable {
             .run();
   }
 
-  Ready open(Message config, long firstSample) {
-    send(
-        RunRequest.newBuilder()
-            .setOpen(Open.newBuilder().setConfig(Any.pack(config)).setFirstSample(firstSample)));
+  Ready open(Message config, long firstSample, boolean plots) {
+    Open.Builder open = Open.newBuilder().setConfig(Any.pack(config)).setFirstSample(firstSample);
+    send(RunRequest.newBuilder().setOpen(open.setPlots(plots)));
     return receive().orElseThrow().getReady();
   }
 

@@ -1,37 +1,41 @@
 package cazac.client;
 
-import cazac.block.Detector;
 import cazac.block.Listener;
+import cazac.block.ScanningDetector;
 import cazac.catalogue.DetectorType;
-import cazac.catalogue.Locks;
 import cazac.io.SampleType;
 import cazac.v1.Chunk;
 import cazac.v1.End;
-import cazac.v1.LockReport;
-import cazac.v1.Progress;
 import cazac.v1.Ready;
 import cazac.v1.RunReply;
 import cazac.v1.RunRequest;
+import cazac.v1.Unreachable;
 import com.google.protobuf.DynamicMessage;
-import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Message;
 import com.google.protobuf.UnsafeByteOperations;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** A detector that runs on a server. Its events come while it is fed. */
-public final class RemoteDetector implements Detector {
+/**
+ * A detector that runs on a server. Its events come while it is fed. One that does not scan starts
+ * anew at each {@link #resume}.
+ */
+public final class RemoteDetector implements ScanningDetector {
   // Few enough that their replies never fill what gRPC buffers while nobody reads.
   private static final int MAX_CHUNKS_AHEAD = 4;
 
   private final Connection connection;
-  private final DetectorType<?> type;
-  private final Listener<Message> listener;
+  private final ReplyReader reader;
   private final Ready ready;
+  private Chunk.Builder chunk = Chunk.newBuilder();
+  private long next;
   private long sent;
-  private Progress progress;
+  private long settled;
+  // How many times the server has yet to send a Progress.
+  private int owed;
+  private boolean tunes;
 
   /** Closes the connection when it has finished. */
   public RemoteDetector(
@@ -41,31 +45,51 @@ public final class RemoteDetector implements Detector {
       long firstSample,
       Listener<Message> listener) {
     this.connection = connection;
-    this.type = type;
-    this.listener = listener;
-    ready = connection.open(config, firstSample);
+    reader = new ReplyReader(DynamicMessage.getDefaultInstance(type.event()), listener);
+    ready = connection.open(config, firstSample, listener.wantsPlots());
+    next = firstSample;
     sent = firstSample;
-    progress = Progress.newBuilder().setConsumed(firstSample).setSettled(firstSample).build();
+    settled = firstSample;
+    owed = type.info().getTunesIfCount() > 0 ? 1 : 0;
+    receiveUntil(0);
   }
 
   @Override
   public void accept(float[][] streams, int count) {
     for (int done = 0; done < count; done += ready.getChunkSamples()) {
       int size = Math.min(ready.getChunkSamples(), count - done);
-      while (sent + size - progress.getConsumed()
-          > (long) MAX_CHUNKS_AHEAD * ready.getChunkSamples()) {
-        handle(connection.receive().orElseThrow());
-      }
-      Chunk.Builder chunk = Chunk.newBuilder().setFirstSample(sent);
+      receiveUntil(MAX_CHUNKS_AHEAD - 1);
       for (float[] stream : streams) {
         byte[] bytes = new byte[size * SampleType.CF32.bytes()];
         SampleType.CF32.encode(
             Arrays.copyOfRange(stream, 2 * done, 2 * (done + size)), size, bytes);
         chunk.addStreams(UnsafeByteOperations.unsafeWrap(bytes));
       }
-      connection.send(RunRequest.newBuilder().setChunk(chunk));
-      sent += size;
+      connection.send(RunRequest.newBuilder().setChunk(chunk.setFirstSample(next)));
+      chunk = Chunk.newBuilder();
+      owed++;
+      next += size;
+      sent = next;
     }
+    // The caller cannot go on without the next steps.
+    if (tunes) {
+      receiveUntil(0);
+    }
+  }
+
+  @Override
+  public void resume(long sample, OptionalDouble centreHz) {
+    next = sample;
+    chunk = Chunk.newBuilder().setRestart(true);
+    centreHz.ifPresent(chunk::setCenterFreq);
+  }
+
+  @Override
+  public void unreachable(double centreHz) {
+    Unreachable.Builder step = Unreachable.newBuilder().setCenterFreq(centreHz).setAtSample(sent);
+    connection.send(RunRequest.newBuilder().setUnreachable(step));
+    owed++;
+    receiveUntil(0);
   }
 
   @Override
@@ -80,24 +104,21 @@ public final class RemoteDetector implements Detector {
 
   @Override
   public long settled() {
-    return progress.getSettled();
+    return settled;
+  }
+
+  private void receiveUntil(int mostOwed) {
+    while (owed > mostOwed) {
+      handle(connection.receive().orElseThrow());
+    }
   }
 
   private void handle(RunReply reply) {
-    try {
-      switch (reply.getKindCase()) {
-        case PROGRESS -> progress = reply.getProgress();
-        case EVENT ->
-            listener.event(
-                DynamicMessage.parseFrom(type.event(), reply.getEvent().getFields().getValue()));
-        case LOCK ->
-            listener.lock(
-                Locks.event(LockReport.parseFrom(reply.getLock().getFields().getValue())));
-        case NOTICE -> listener.notice(reply.getNotice().getText());
-        default -> {}
-      }
-    } catch (InvalidProtocolBufferException damaged) {
-      throw new UncheckedIOException(damaged);
+    tunes |= reply.hasTune();
+    if (reply.hasProgress()) {
+      settled = reply.getProgress().getSettled();
+      owed--;
     }
+    reader.read(reply);
   }
 }

@@ -20,7 +20,7 @@ public final class RemoteSource implements Source {
 
   public RemoteSource(Connection connection, Message config, int streams) {
     this.connection = connection;
-    ready = connection.open(config, 0);
+    ready = connection.open(config, 0, false);
     queues = Stream.generate(SampleQueue::new).limit(streams).toArray(SampleQueue[]::new);
     samples = new float[2 * ready.getChunkSamples()];
   }

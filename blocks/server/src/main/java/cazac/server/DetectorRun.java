@@ -3,17 +3,23 @@ package cazac.server;
 import cazac.block.Detector;
 import cazac.block.Listener;
 import cazac.block.LockEvent;
+import cazac.block.ScanningDetector;
+import cazac.block.Tuning;
 import cazac.catalogue.DetectorType;
 import cazac.catalogue.EventFormat;
 import cazac.catalogue.Locks;
 import cazac.catalogue.Shape;
 import cazac.dsp.BadInputException;
+import cazac.dsp.Checks;
 import cazac.v1.Chunk;
 import cazac.v1.Event;
+import cazac.v1.Notice;
 import cazac.v1.Plot;
 import cazac.v1.Progress;
 import cazac.v1.RunReply;
 import cazac.v1.RunRequest;
+import cazac.v1.Scanned;
+import cazac.v1.Tune;
 import cazac.v1.Update;
 import com.google.protobuf.Any;
 import com.google.protobuf.ByteString;
@@ -22,11 +28,13 @@ import com.google.protobuf.UnsafeByteOperations;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayDeque;
+import java.util.OptionalDouble;
 import java.util.Queue;
 
 /** Runs a detector: feeds it chunks, and sends back its events and the client's next credit. */
 final class DetectorRun implements Listener<Message> {
   private static final int MAX_WAITING = 1024;
+  private static final double MAX_CENTRE_HZ = 1e12;
 
   private final DetectorType<?> type;
   private final Link link;
@@ -36,11 +44,19 @@ final class DetectorRun implements Listener<Message> {
 
   // Updates and the end can overtake samples that travel over ZeroMQ.
   private final Queue<RunRequest> waiting = new ArrayDeque<>();
+  // A detector may speak while it is made, but Ready must come first.
+  private final Queue<RunReply.Builder> early = new ArrayDeque<>();
+  private boolean ready;
   private Message config;
   private Detector detector;
   private long next;
   private long since;
   private long plotted;
+  private boolean fed;
+  // Whether the detector steers the radio, and whether the config's centre has changed since the
+  // last chunk.
+  private boolean tunes;
+  private boolean retuned;
 
   DetectorRun(DetectorType<?> type, Link link) {
     this.type = type;
@@ -56,6 +72,11 @@ final class DetectorRun implements Listener<Message> {
     start();
     link.inbox().allow(link.windowBytes(pacing, shape));
     link.ready(pacing);
+    ready = true;
+    early.forEach(this::send);
+    if (detector instanceof ScanningDetector) {
+      progress();
+    }
     while (true) {
       handle(link.inbox().take().orElseThrow(this::shutDown));
       while (!waiting.isEmpty() && dueAt(waiting.element()) <= next) {
@@ -65,7 +86,11 @@ final class DetectorRun implements Listener<Message> {
           progress();
           return;
         }
-        link.accept(request.getUpdate(), type, shape).ifPresent(this::update);
+        if (request.hasUnreachable()) {
+          unreachable(request.getUnreachable().getCenterFreq());
+        } else {
+          link.accept(request.getUpdate(), type, shape).ifPresent(this::update);
+        }
       }
     }
   }
@@ -73,12 +98,15 @@ final class DetectorRun implements Listener<Message> {
   private void start() {
     since = next;
     plotted = next;
+    fed = false;
+    tunes = false;
+    retuned = false;
     detector =
         link.account().make(link.windowBytes(pacing, shape), () -> type.open(config, next, this));
   }
 
   private void finishIfFed() {
-    if (next > since) {
+    if (fed) {
       detector.finish();
     }
   }
@@ -92,12 +120,13 @@ final class DetectorRun implements Listener<Message> {
   private void handle(RunRequest request) {
     switch (request.getKindCase()) {
       case CHUNK -> feed(request.getChunk());
-      case UPDATE, END -> waiting.add(request);
+      case UPDATE, UNREACHABLE, END -> waiting.add(request);
       // The data port announces a ZeroMQ peer with an empty credit.
       case CREDIT -> {}
       default ->
           throw new BadInputException(
-              "a running detector takes CHUNK, UPDATE or END, got " + request.getKindCase());
+              "a running detector takes CHUNK, UPDATE, UNREACHABLE or END, got "
+                  + request.getKindCase());
     }
     if (waiting.size() > MAX_WAITING
         || waiting.stream().mapToLong(RunRequest::getSerializedSize).sum()
@@ -111,11 +140,33 @@ final class DetectorRun implements Listener<Message> {
   }
 
   private static long dueAt(RunRequest request) {
-    return request.hasEnd() ? request.getEnd().getAtSample() : request.getUpdate().getAtSample();
+    return switch (request.getKindCase()) {
+      case END -> request.getEnd().getAtSample();
+      case UNREACHABLE -> request.getUnreachable().getAtSample();
+      default -> request.getUpdate().getAtSample();
+    };
+  }
+
+  private void unreachable(double centreHz) {
+    if (!tunes) {
+      throw new BadInputException("UNREACHABLE answers a Tune, and this detector has sent none");
+    }
+    ((ScanningDetector) detector).unreachable(centreHz);
+    progress();
+  }
+
+  private OptionalDouble centreOf(Message settings) {
+    return type.find("center_freq").flatMap(field -> field.in(settings)).stream()
+        .mapToDouble(hz -> (Double) hz)
+        .findAny();
   }
 
   private void update(Message newConfig) {
     if (!newConfig.equals(config)) {
+      retuned |=
+          detector instanceof ScanningDetector
+              && !tunes
+              && !centreOf(newConfig).equals(centreOf(config));
       config = newConfig;
       if (!type.update(detector, config)) {
         finishIfFed();
@@ -134,7 +185,7 @@ final class DetectorRun implements Listener<Message> {
       link.accept(Update.newBuilder().setConfig(chunk.getConfig()).build(), type, shape)
           .ifPresent(this::update);
     }
-    if (chunk.getFirstSample() > next || chunk.getRestart()) {
+    if (chunk.getFirstSample() > next || chunk.getRestart() || retuned) {
       restart(chunk);
     }
     for (int s = 0; s < streams.length; s++) {
@@ -142,19 +193,40 @@ final class DetectorRun implements Listener<Message> {
     }
     link.work(count, () -> detector.accept(streams, count));
     next += count;
+    fed |= count > 0;
     progress();
   }
 
   private void restart(Chunk chunk) {
-    finishIfFed();
-    if (!chunk.getRestart()) {
-      notice(
-          "Samples %d to %d are missing; the detector starts anew."
-              .formatted(next, chunk.getFirstSample() - 1));
+    boolean scans = detector instanceof ScanningDetector;
+    boolean gap = chunk.getFirstSample() > next;
+    if (!scans) {
+      finishIfFed();
     }
-    link.account().add(Usage.Count.GAPS, chunk.getFirstSample() > next ? 1 : 0);
+    if (gap && !chunk.getRestart()) {
+      notice(
+          "Samples %d to %d are missing; the detector %s."
+              .formatted(next, chunk.getFirstSample() - 1, scans ? "goes on" : "starts anew"));
+    }
+    // A scan leaves out the samples between its steps on purpose.
+    link.account().add(Usage.Count.GAPS, gap && !tunes ? 1 : 0);
     next = chunk.getFirstSample();
-    start();
+    if (scans) {
+      resume(chunk);
+    } else {
+      start();
+    }
+  }
+
+  private void resume(Chunk chunk) {
+    OptionalDouble centreHz = centreOf(config);
+    if (chunk.hasCenterFreq()) {
+      Checks.inRange("a chunk's center_freq", chunk.getCenterFreq(), 0, MAX_CENTRE_HZ);
+      centreHz = OptionalDouble.of(chunk.getCenterFreq());
+    }
+    since = next;
+    retuned = false;
+    ((ScanningDetector) detector).resume(next, centreHz);
   }
 
   private int samplesIn(Chunk chunk) {
@@ -176,18 +248,18 @@ final class DetectorRun implements Listener<Message> {
   private void progress() {
     Progress.Builder progress =
         Progress.newBuilder().setConsumed(next).setSettled(detector.settled());
-    link.replies().send(RunReply.newBuilder().setProgress(progress));
+    send(RunReply.newBuilder().setProgress(progress));
   }
 
   @Override
   public void event(Message event) {
-    link.replies().send(RunReply.newBuilder().setEvent(reply(event)));
+    send(RunReply.newBuilder().setEvent(reply(event)));
     link.account().add(Usage.Count.EVENTS, 1);
   }
 
   @Override
   public void lock(LockEvent event) {
-    link.replies().send(RunReply.newBuilder().setLock(reply(Locks.message(event))));
+    send(RunReply.newBuilder().setLock(reply(Locks.message(event))));
   }
 
   private Event.Builder reply(Message event) {
@@ -199,7 +271,27 @@ final class DetectorRun implements Listener<Message> {
 
   @Override
   public void notice(String text) {
-    link.replies().notice(text);
+    send(RunReply.newBuilder().setNotice(Notice.newBuilder().setText(text)));
+  }
+
+  @Override
+  public void tune(Tuning tuning) {
+    tunes = true;
+    Tune.Builder tune = Tune.newBuilder().setCenterFreq(tuning.centreHz());
+    send(RunReply.newBuilder().setTune(tune.setSamples(tuning.samples())));
+  }
+
+  @Override
+  public void scanned(double share) {
+    send(RunReply.newBuilder().setScanned(Scanned.newBuilder().setShare(share)));
+  }
+
+  private void send(RunReply.Builder reply) {
+    if (ready) {
+      link.replies().send(reply);
+    } else {
+      early.add(reply);
+    }
   }
 
   @Override
@@ -213,7 +305,7 @@ final class DetectorRun implements Listener<Message> {
     ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(values);
     Plot.Builder plot =
         Plot.newBuilder().setName(name).setValues(UnsafeByteOperations.unsafeWrap(bytes));
-    link.replies().send(RunReply.newBuilder().setPlot(plot.setFirstSample(plotted)));
+    send(RunReply.newBuilder().setPlot(plot.setFirstSample(plotted)));
     plotted += values.length;
   }
 }
