@@ -5,6 +5,7 @@ import cazac.dsp.Kernels;
 import cazac.signals.Catalogue;
 import java.io.File;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -166,9 +167,19 @@ final class DoctorCommand implements Callable<Integer> {
   }
 
   // GNU Radio's interpreter is often not the first on the PATH.
-  private static List<String> candidates() {
+  static List<String> candidates() {
     String chosen = System.getenv().getOrDefault("CAZAC_PYTHON", "");
     return chosen.isEmpty() ? List.of("python3", "/usr/bin/python3") : List.of(chosen);
+  }
+
+  /** Whether a Python runs this code without a fault. */
+  static boolean runs(String python, String code) throws InterruptedIOException {
+    try {
+      return probe(python, code).passed();
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("the search for Python was interrupted");
+    }
   }
 
   private static Probe probe(String python, String code, String... arguments)
