@@ -70,7 +70,11 @@ public record Inputs(
     byte[] start = in.readNBytes(Wav.MAGIC_BYTES);
     in.unread(start);
     if (Wav.begins(start) || name.matches("(?is).*\\.(wav|rf64)")) {
-      return new StreamInput(shown, in, Wav.read(shown, in), warn);
+      Layout wav = Wav.read(shown, in);
+      OptionalDouble centreHz =
+          WavFrequency.choose(name, wav.captures().get(0).frequencyHz(), warn);
+      return new StreamInput(
+          shown, in, Layout.plain(wav.type(), wav.rateHz(), centreHz, wav.dataBytes()), warn);
     }
     Matcher gqrx = GQRX.matcher(name);
     Layout layout =

@@ -16,7 +16,7 @@ public final class Wav {
   public static final int MAGIC_BYTES = 12;
 
   private static final long UNKNOWN = 0xffffffffL;
-  private static final int MAX_HEADER_CHUNK = 4096;
+  private static final int MAX_HEADER_CHUNK = 1 << 16;
   private static final int PCM = 1;
   private static final int FLOAT = 3;
   private static final int EXTENSIBLE = 0xfffe;
@@ -43,6 +43,7 @@ public final class Wav {
   private static Layout chunks(String name, InputStream in) throws IOException {
     ByteBuffer format = null;
     long largeSize = 0;
+    OptionalDouble frequencyHz = OptionalDouble.empty();
     while (true) {
       ByteBuffer head = take(in, 8);
       String id = StandardCharsets.ISO_8859_1.decode(head.slice(0, 4)).toString();
@@ -59,14 +60,14 @@ public final class Wav {
         return Layout.plain(
             type(name, format),
             rateHz,
-            OptionalDouble.empty(),
+            frequencyHz,
             bytes > 0 ? OptionalLong.of(bytes) : OptionalLong.empty());
       }
-      boolean wanted =
-          (id.equals("fmt ") || id.equals("ds64")) && size >= 16 && size <= MAX_HEADER_CHUNK;
+      boolean wanted = id.matches("fmt |ds64|auxi") && size >= 16 && size <= MAX_HEADER_CHUNK;
       ByteBuffer body = take(in, wanted ? (int) size : 0);
       format = wanted && id.equals("fmt ") ? body : format;
       largeSize = wanted && id.equals("ds64") ? body.getLong(8) : largeSize;
+      frequencyHz = wanted && id.equals("auxi") ? Auxi.frequencyHz(body) : frequencyHz;
       in.skipNBytes(size + size % 2 - body.capacity());
     }
   }
