@@ -207,6 +207,12 @@ def test_the_tuner_refuses_what_is_no_frequency(freq):
         cazac.tuner(1.92e6, freq)
 
 
+def test_the_newest_bands_have_their_channels():
+    assert cazac.band_earfcns(53) == range(60140, 60255)
+    assert cazac.earfcn_hz(60140) == 2483.5e6
+    assert cazac.earfcn_hz(cazac.band_earfcns(113)[-1]) == 697.9e6
+
+
 def test_an_earfcn_outside_every_band_is_refused():
     assert cazac.earfcn_hz(cazac.band_earfcns(9)[1]) == 1845e6
     with pytest.raises(ValueError, match="downlink channel .* got 18000"):

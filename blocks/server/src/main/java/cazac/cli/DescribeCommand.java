@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "describe",
     hidden = true,
-    description = "Rewrites the files that proto/ determines.")
+    description = "Rewrites the files that proto/ and the band table determine.")
 final class DescribeCommand implements Callable<Integer> {
   @Parameters(paramLabel = "CHECKOUT")
   private Path root;

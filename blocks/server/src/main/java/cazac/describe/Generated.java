@@ -5,7 +5,10 @@ import cazac.signals.Catalogue;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The committed files that follow from the block descriptions in {@code proto/}. */
+/**
+ * The committed files that follow from the block descriptions in {@code proto/}, and from the band
+ * table.
+ */
 public final class Generated {
   static final String NOTE = "Made from proto/ by `make generate`. Do not edit.";
 
@@ -19,6 +22,7 @@ public final class Generated {
           "grc-adapters/grc/cazac_" + block.name() + ".block.yml", new GrcBlock(block).yaml());
     }
     files.put("docs/blocks.md", Reference.markdown(Catalogue.BLOCKS));
+    files.put("grc-adapters/python/gnuradio/cazac/_band_table.py", PythonBands.source());
     return files;
   }
 }
