@@ -47,6 +47,14 @@ parameters:
   label: System information
   dtype: bool
   default: 'False'
+- id: pci
+  label: PCI
+  dtype: raw
+  default: None
+- id: offset
+  label: Carrier at (Hz)
+  dtype: real
+  default: '0'
 - id: print_events
   label: Print events
   dtype: bool
@@ -147,6 +155,8 @@ asserts:
 - ${ 0 <= search_interval <= 3600 }
 - ${ 0.01 <= report_interval <= 3600 }
 - ${ 0 <= lost_after <= 3600 }
+- ${ pci is None or 0 <= pci <= 503 }
+- ${ -125000000 <= offset <= 125000000 }
 templates:
   imports: from gnuradio import cazac
   make: |-
@@ -159,6 +169,8 @@ templates:
         report_interval=${report_interval},
         lost_after=${lost_after},
         sib=${sib},
+        pci=${pci},
+        offset=${offset},
         print_events=${print_events} and '${id}',
         passthrough=${passthrough},
         overflow=${overflow},
@@ -172,9 +184,9 @@ templates:
         client_key=${client_key})
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''max_cfo'': ${max_cfo}, ''pfa'': ${pfa}, ''search_interval'': ${search_interval}, ''report_interval'':
-    ${report_interval}, ''lost_after'': ${lost_after}})'
+    ${report_interval}, ''lost_after'': ${lost_after}, ''pci'': ${pci}, ''offset'': ${offset}})'
 documentation: |
-  Finds and follows all LTE cells on the carrier at the centre of its input, and decodes their MIB.
+  Finds and follows all LTE cells on one carrier of its input, and decodes their MIB.
 
   Sample rate (rate): The input's rate. Takes 1000000 to 250000000 S/s.
   Max. offset (max_cfo): How far either way to search for the carrier. The time of a search grows with it. Takes 0 to 400000 Hz.
@@ -184,6 +196,8 @@ documentation: |
   Report interval (report_interval): The time between a cell's tracked events; 0.01 marks every frame. Takes 0.01 to 3600 s.
   Lost after (lost_after): How long a cell may go undetected. Takes 0 to 3600 s.
   System information (sib): Also decode SIB1 and SIB2 of each cell whose whole carrier the rate covers.
+  PCI (pci): The only cell to report. Stronger ones are still subtracted. Takes 0 to 503.
+  Carrier at (offset): The carrier's centre less the stream's, such as offset_hz of a scan. max_cfo and cfo_hz count from there. Takes -125000000 to 125000000 Hz.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

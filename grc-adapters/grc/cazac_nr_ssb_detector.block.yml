@@ -73,6 +73,14 @@ parameters:
   default: '0.4'
   category: Advanced
   hide: part
+- id: pci
+  label: PCI
+  dtype: raw
+  default: None
+- id: offset
+  label: SSB at (Hz)
+  dtype: raw
+  default: None
 - id: print_events
   label: Print events
   dtype: bool
@@ -173,6 +181,8 @@ asserts:
 - ${ 0 <= search_interval <= 3600 }
 - ${ 0 <= report_interval <= 3600 }
 - ${ 0 <= lost_after <= 3600 }
+- ${ pci is None or 0 <= pci <= 1007 }
+- ${ offset is None or -125000000 <= offset <= 125000000 }
 templates:
   imports: from gnuradio import cazac
   make: |-
@@ -187,6 +197,8 @@ templates:
         search_interval=${search_interval},
         report_interval=${report_interval},
         lost_after=${lost_after},
+        pci=${pci},
+        offset=${offset},
         print_events=${print_events} and '${id}',
         passthrough=${passthrough},
         overflow=${overflow},
@@ -201,7 +213,7 @@ templates:
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''center_freq'': ${center_freq}, ''ssb_freq'': ${ssb_freq}, ''scs'': ${scs}, ''max_cfo'':
     ${max_cfo}, ''pattern'': ${pattern}, ''pfa'': ${pfa}, ''search_interval'': ${search_interval}, ''report_interval'': ${report_interval},
-    ''lost_after'': ${lost_after}})'
+    ''lost_after'': ${lost_after}, ''pci'': ${pci}, ''offset'': ${offset}})'
 documentation: |
   Finds the 5G NR cells in a stream, with their beams and their MIB.
 
@@ -215,6 +227,8 @@ documentation: |
   Search interval (search_interval): While cells are received, how often the other frequencies and spacings are searched; 0 for always. Takes 0 to 3600 s.
   Report interval (report_interval): The time between a cell's tracked events; 0 marks every frame. Takes 0 to 3600 s.
   Lost after (lost_after): How long a cell may go undetected. Takes 0 to 3600 s.
+  PCI (pci): The only cell to report. Stronger ones are still subtracted. Takes 0 to 1007.
+  SSB at (offset): The SSB's centre less the stream's, such as offset_hz of a scan, in place of ssb_freq. max_cfo and cfo_hz count from there. Takes -125000000 to 125000000 Hz.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

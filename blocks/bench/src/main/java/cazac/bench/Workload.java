@@ -132,7 +132,7 @@ record Workload(float[] samples, int units, Function<Listener<Object>, Detector>
             Optional.of(ssbHz),
             List.of(pattern.scsKhz()),
             Optional.empty(),
-            Optional.empty(),
+            Optional.of(500.0 * pattern.scsKhz()),
             1e-5,
             0);
     return new Workload(

@@ -107,7 +107,9 @@ public final class FrontEnd {
    */
   public double readWithoutSpurs(int antenna, long from, int count, float[] out) {
     if (toneRemover == null) {
-      toneRemover = new ToneRemover(out.length / 2, SPUR_HALF_BAND);
+      // The mixer has moved the receiver's DC, perhaps out of the band.
+      double dc = -band.centreHz() / band.rateHz();
+      toneRemover = new ToneRemover(out.length / 2, SPUR_HALF_BAND, Math.abs(dc) < 0.5 ? dc : 0, 1);
     }
     history.readFinite(antenna, from, count, out);
     return toneRemover.clean(out, count);

@@ -23,22 +23,35 @@ public final class ToneRemover {
   // noise.
   private static final double SHORT_SHARE = 0.25;
 
+  // A spur is steady, so in a stream this much of each block shows whether there is one.
+  private static final int PROBE = 2 * SHORT;
+
   private final int size;
+  private final double toneOverMean;
   private final int halfBandBins;
   private final Fft fft;
   private final Fft shortFft = Fft.of(SHORT);
   private final float[] piece = new float[2 * SHORT];
   private final float[] shortPowers = new float[SHORT];
-  private final float[] ones;
+  private final float[] dc;
   private final float[] bins;
   private final float[] powers;
 
   /** Judges bins against the mean of those within {@code halfBand} cycles a sample of DC. */
   public ToneRemover(int size, double halfBand) {
+    this(size, halfBand, 0, 1);
+  }
+
+  /**
+   * For a block in which the receiver's DC lies at a frequency in cycles a sample, and whose signal
+   * may be so many times narrower than the band.
+   */
+  ToneRemover(int size, double halfBand, double dcFrequency, double narrowness) {
     this.size = size;
+    toneOverMean = TONE_OVER_MEAN * narrowness;
     halfBandBins = (int) (halfBand * size);
     fft = Fft.of(size);
-    ones = Iq.tone(size, 0, 0);
+    dc = Iq.tone(size, 0, dcFrequency);
     bins = new float[2 * size];
     powers = new float[size];
   }
@@ -50,23 +63,40 @@ public final class ToneRemover {
   public double clean(float[] iq, int count) {
     removeMean(iq, count);
     double power = normalise(iq, count);
-    if (power == 0 || isFlat(iq, count)) {
+    if (power == 0 || isFlat(iq, count) || !removeTones(iq)) {
       return power;
     }
+    return power * normalise(iq, count) / size / size;
+  }
+
+  /**
+   * Like {@link #clean}, but keeps the scale. A block with NaN or infinite values stays as it is.
+   */
+  void removeSteadyTones(float[] iq, int count) {
+    if (removeMean(iq, count) && !isFlat(iq, Math.min(count, PROBE))) {
+      Arrays.fill(iq, 2 * count, 2 * size, 0);
+      if (removeTones(iq)) {
+        Iq.scale(iq, 1f / size, count);
+      }
+    }
+  }
+
+  // If there were any, the samples come out times the size.
+  private boolean removeTones(float[] iq) {
     fft.forward(iq, bins);
     Arrays.fill(powers, 0);
     Iq.addPower(bins, powers, size);
     float threshold =
         (float)
-            (TONE_OVER_MEAN
+            (toneOverMean
                 * (Iq.energy(bins, halfBandBins)
                     + Iq.energy(bins, size - halfBandBins, halfBandBins))
                 / (2 * halfBandBins));
     if (Kernels.nextAbove(powers, 0, threshold) == size) {
-      return power;
+      return false;
     }
     for (int pass = 1; pass < PASSES; pass++) {
-      float lower = (float) (TONE_OVER_MEAN * meanBelow(threshold));
+      float lower = (float) (toneOverMean * meanBelow(threshold));
       boolean converged = lower > CONVERGED_RATIO * threshold;
       threshold = lower;
       if (converged) {
@@ -80,7 +110,7 @@ public final class ToneRemover {
       bins[2 * bin + 1] = 0;
     }
     fft.inverse(bins, iq);
-    return power * normalise(iq, count) / size / size;
+    return true;
   }
 
   // Whether the mean of short spectra already shows that no tone is strong enough.
@@ -98,7 +128,7 @@ public final class ToneRemover {
     for (int n = 0; n < half; n++) {
       sum += shortPowers[n] + shortPowers[SHORT - 1 - n];
     }
-    double limit = sum / (2 * half) * (1 + SHORT_SHARE * TONE_OVER_MEAN * SHORT / size);
+    double limit = sum / (2 * half) * (1 + SHORT_SHARE * toneOverMean * SHORT / size);
     return Kernels.nextAbove(shortPowers, 0, (float) limit) == SHORT;
   }
 
@@ -112,9 +142,13 @@ public final class ToneRemover {
     return sum / (2 * halfBandBins);
   }
 
-  private void removeMean(float[] iq, int count) {
-    Iq.dot(iq, ones, count, bins);
-    Iq.addScaled(ones, -bins[0] / count, -bins[1] / count, iq, count);
+  private boolean removeMean(float[] iq, int count) {
+    Iq.dot(iq, dc, count, bins);
+    boolean finite = Float.isFinite(bins[0] + bins[1]);
+    if (finite) {
+      Iq.addScaled(dc, -bins[0] / count, -bins[1] / count, iq, count);
+    }
+    return finite;
   }
 
   private double normalise(float[] iq, int count) {

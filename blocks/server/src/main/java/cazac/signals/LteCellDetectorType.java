@@ -17,6 +17,7 @@ import cazac.v1.PhichDuration;
 import cazac.v1.Prefix;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.Message;
+import java.util.OptionalInt;
 
 final class LteCellDetectorType extends DetectorType<LteCellDetector> {
   LteCellDetectorType() {
@@ -51,7 +52,9 @@ final class LteCellDetectorType extends DetectorType<LteCellDetector> {
         config.getSearchInterval(),
         config.getReportInterval(),
         config.getLostAfter(),
-        config.getSib());
+        config.getSib(),
+        config.getOffset(),
+        config.hasPci() ? OptionalInt.of(config.getPci()) : OptionalInt.empty());
   }
 
   private static Message message(CellEvent event, boolean sib) {

@@ -26,6 +26,7 @@ import com.google.protobuf.Message;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** The catalogue's types for {@code nr-ssb}. */
 final class NrSsbBlocks {
@@ -133,7 +134,9 @@ final class NrSsbBlocks {
             .map(pattern -> Enums.toCore(pattern, BurstPattern.class)),
         given(config.hasMaxCfo(), config.getMaxCfo()),
         config.getPfa(),
-        config.getSearchInterval());
+        config.getSearchInterval(),
+        given(config.hasOffset(), config.getOffset()),
+        config.hasPci() ? OptionalInt.of(config.getPci()) : OptionalInt.empty());
   }
 
   private static <T> Optional<T> given(boolean present, T value) {

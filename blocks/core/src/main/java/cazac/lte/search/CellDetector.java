@@ -137,12 +137,16 @@ public final class CellDetector implements Detector {
         plot();
       }
       List<Track> received = search.measure(config);
-      siReceiver.ifPresent(receiver -> receiver.read(received, search.tracks(), window));
+      siReceiver.ifPresent(receiver -> receiver.read(reported(received), search.tracks(), window));
       List<LteMeasurement> cells = received.stream().map(this::measurement).toList();
       tracker.update(cells, windowEnd(), reportTiming());
       search.jumped().ifPresent(this::warnOfJump);
       diagnose();
     }
+  }
+
+  private List<Track> reported(List<Track> tracks) {
+    return tracks.stream().filter(track -> config.reports(track.cell().pci())).toList();
   }
 
   private long waiting() {
@@ -171,6 +175,9 @@ public final class CellDetector implements Detector {
     LteMeasurement cell = report.measurement();
     if (report.state() == CellState.LOST) {
       search.forget(cell.track());
+    }
+    if (!config.reports(cell.track().cell().pci())) {
+      return;
     }
     listener.event(
         new CellEvent(

@@ -93,7 +93,8 @@ final class CellSearch {
     jumped = OptionalInt.empty();
     followKnownCells();
     boolean due = window.start() - lastSearch >= config.searchIntervalS() * BASE_RATE_HZ;
-    if (due || searchesNext || tracks.isEmpty() || received.size() < tracks.size()) {
+    boolean missing = tracks.stream().noneMatch(track -> config.reports(track.cell().pci()));
+    if (due || searchesNext || missing || received.size() < tracks.size()) {
       search(config);
     }
     received.forEach(Track::measure);

@@ -5,9 +5,12 @@ import cazac.block.Listener;
 import cazac.dsp.Checks;
 import cazac.dsp.FrontEnd;
 import cazac.dsp.SampleHistory;
+import cazac.dsp.StreamToneRemover;
 import cazac.nr.ssb.Bch;
 import cazac.nr.ssb.Ssb;
 import cazac.search.ReportTiming;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -29,33 +32,29 @@ public final class SsbDetector implements Detector {
   // As in LTE's search. It holds twelve of the longest periods.
   private static final double HINT_S = 2;
 
-  /** A place, and until when a cell there counts as received. */
-  private static final class Channel {
-    final SsbSearchConfig.Place place;
-    final int offsets;
-    double heldUntil = Double.NEGATIVE_INFINITY;
+  // After the first cell, the whole range of offsets is searched for one more usual period and one
+  // burst.
+  private static final double WHOLE_RANGE_S = WINDOW_S + 0.005;
 
-    Channel(SsbSearchConfig.Place place, int offsets) {
-      this.place = place;
-      this.offsets = offsets;
-    }
-  }
-
-  private record Spacing(SsbReceiver receiver, List<Channel> channels) {}
+  private record Spacing(SsbReceiver receiver, List<SearchPlace> channels) {}
 
   private final SsbSearchConfig config;
   private final Listener<SsbEvent> listener;
   private final double rateHz;
+  private final StreamToneRemover toneRemover;
   private final FrontEnd frontEnd;
   private final SampleHistory history;
   private final List<Spacing> spacings;
   private final SsbReporter reporter;
+  private final RasterAmbiguity ambiguity;
   private final int longestSymbol;
   private final double hold;
   private long position;
   private long windowStart;
   private long fullSearchStart;
   private double heldUntil = Double.NEGATIVE_INFINITY;
+  private long lastUnheld;
+  private double radioCfoHz;
   private boolean hinted;
 
   public SsbDetector(
@@ -70,9 +69,21 @@ public final class SsbDetector implements Detector {
             new FrontEnd.Band(0, config.rateHz(), rateHz),
             firstSample,
             listener::notice);
+    float[][] cleaned = new float[1][];
+    Runnable work = () -> searchUpTo(0);
+    toneRemover =
+        new StreamToneRemover(
+            config.rateHz(),
+            (iq, count) -> {
+              cleaned[0] = iq;
+              frontEnd.accept(cleaned, count, work);
+            });
     history = frontEnd.history();
-    List<Channel> channels =
-        config.places().stream().map(place -> new Channel(place, config.offsets(place))).toList();
+    ambiguity = new RasterAmbiguity(config, listener::notice);
+    List<SearchPlace> channels =
+        config.places().stream()
+            .map(place -> new SearchPlace(place, config.offsets(place)))
+            .toList();
     double falseSss = falseSss(channels, config.falseAlarm());
     spacings =
         channels.stream()
@@ -112,11 +123,12 @@ public final class SsbDetector implements Detector {
 
   @Override
   public void accept(float[][] streams, int count) {
-    frontEnd.accept(streams, count, () -> searchUpTo(0));
+    toneRemover.accept(streams[0], count);
   }
 
   @Override
   public void finish() {
+    toneRemover.finish();
     frontEnd.finish();
     searchUpTo(PssFinder.HOP + Ssb.SYMBOLS);
     if (!reporter.foundAny()) {
@@ -150,6 +162,7 @@ public final class SsbDetector implements Detector {
   }
 
   private void scheduleFullSearch() {
+    lastUnheld = position > heldUntil ? position : lastUnheld;
     if (position > heldUntil || position - fullSearchStart >= config.searchIntervalS() * rateHz) {
       fullSearchStart = position;
     }
@@ -165,24 +178,49 @@ public final class SsbDetector implements Detector {
 
   private void search(Spacing spacing, long from) {
     boolean loaded = false;
-    for (Channel channel : spacing.channels()) {
-      if (from <= channel.heldUntil || from - fullSearchStart < FULL_SEARCH_S * rateHz) {
+    for (SearchPlace channel : spacing.channels()) {
+      if (channel.held(from) || inFullSearch(from)) {
         if (!loaded) {
           spacing.receiver().load(from);
           loaded = true;
         }
+        SearchPlace.Range range = range(channel, from);
         spacing
             .receiver()
-            .search(
-                channel.place.offsetHz() / rateHz,
-                channel.offsets,
-                ssb -> {
-                  channel.heldUntil = from + hold;
-                  heldUntil = channel.heldUntil;
-                  reporter.add(channel.place, ssb);
-                });
+            .search(range.centreHz() / rateHz, range.offsets(), ssb -> receive(spacing, from, ssb));
       }
     }
+  }
+
+  private boolean inFullSearch(long time) {
+    return time - fullSearchStart < FULL_SEARCH_S * rateHz;
+  }
+
+  // Base stations are exact, so one cell tells where the radio puts the others.
+  private SearchPlace.Range range(SearchPlace channel, long time) {
+    if (config.maxCfoHz().isPresent() || time - lastUnheld < WHOLE_RANGE_S * rateHz) {
+      return channel.whole;
+    } else if (channel.held(time)) {
+      return inFullSearch(time) ? channel.whole : channel.received();
+    }
+    return channel.around(radioCfoHz);
+  }
+
+  // The ranges of neighbouring raster points may overlap, so the one that has found an SSB need not
+  // be its own.
+  private void receive(Spacing spacing, long time, SsbDecoder.Reception ssb) {
+    if (!config.reports(ssb.pci())) {
+      return;
+    }
+    double hz = ssb.position().frequency() * rateHz;
+    SearchPlace channel =
+        Collections.min(
+            spacing.channels(), Comparator.comparingDouble(other -> other.distanceHz(hz)));
+    heldUntil = time + hold;
+    channel.hold(hz, time, heldUntil);
+    radioCfoHz = hz - channel.place.offsetHz();
+    ambiguity.check(channel.place, ssb.pci(), radioCfoHz);
+    reporter.add(channel.place, ssb);
   }
 
   private void hint() {
@@ -200,12 +238,15 @@ public final class SsbDetector implements Detector {
   }
 
   // The chance that one peak of noise may pass for an SSS, if the CRC is to keep the false alarms.
-  private static double falseSss(List<Channel> channels, double falseAlarm) {
+  private static double falseSss(List<SearchPlace> channels, double falseAlarm) {
     double peaksPerS =
         channels.stream()
                 .mapToDouble(
                     channel ->
-                        3 * channel.offsets * channel.place.scsHz() * PssFinder.POINTS_PER_SYMBOL)
+                        3
+                            * channel.whole.offsets()
+                            * channel.place.scsHz()
+                            * PssFinder.POINTS_PER_SYMBOL)
                 .sum()
             * Math.exp(-PssFinder.THRESHOLD);
     return Math.min(MAX_FALSE_SSS, falseAlarm / (peaksPerS * SsbDecoder.TRIES * Bch.FALSE_PASS));

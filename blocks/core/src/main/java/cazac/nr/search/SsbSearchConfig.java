@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  *
  * @param centreHz the stream's; without it, the stream is taken to be centred on the SSB
  * @param ssbHz without it, every raster point around a known centre is tried
- * @param maxCfoHz without it, half a subcarrier
+ * @param maxCfoHz without it, 20 ppm of the frequency, or 100 kHz if that is not known
  * @param falseAlarm the probability that one second of noise gives a cell
  * @param searchIntervalS how often all places are tried while some have cells
  * @param offsetHz the SSB's centre less the stream's, in place of {@code ssbHz}. Only that place is
@@ -38,6 +38,15 @@ public record SsbSearchConfig(
    * to be meant.
    */
   private static final int MAX_CORRELATORS = 30_000;
+
+  // What the crystal of a cheap radio is rated for.
+  private static final double USUAL_ERROR = 20e-6;
+
+  // Stands for a frequency that is not known: the top of band n79.
+  private static final double HIGH_FREQUENCY_HZ = 5e9;
+
+  /** The greatest carrier offset that is searched by default, and that the blocks accept. */
+  static final double MAX_CFO_HZ = 200e3;
 
   /** A spacing and a frequency, with its distance from the centre. */
   public record Place(BurstPattern pattern, double offsetHz, Optional<Double> frequencyHz) {
@@ -121,11 +130,11 @@ public record SsbSearchConfig(
           "offset %s and ssb_freq %s both say where the SSB is: leave one out"
               .formatted(Checks.plain(offsetHz.get()), Checks.plain(ssbHz.get())));
     }
-    offsetHz.ifPresent(hz -> Checks.inRange("offset", hz, -1e9, 1e9));
+    offsetHz.ifPresent(hz -> checkOffset(hz, spacings.get(0)));
     Ssb.checkFits(
         rateHz,
         spacings.get(0),
-        offsetHz.or(() -> ssbHz.flatMap(hz -> centreHz.map(centre -> hz - centre))).orElse(0.0));
+        ssbHz.flatMap(hz -> centreHz.map(centre -> hz - centre)).orElse(0.0));
     List<Place> places = spacings.stream().flatMap(this::placesAt).toList();
     if (places.isEmpty()) {
       throw new BadInputException(
@@ -133,7 +142,7 @@ public record SsbSearchConfig(
               .formatted(Checks.plain(rateHz), Checks.plain(centreHz.orElseThrow())));
     }
     int correlators = places.stream().mapToInt(place -> 3 * offsets(place)).sum();
-    if (correlators > MAX_CORRELATORS) {
+    if (maxCfoHz.isPresent() && correlators > MAX_CORRELATORS) {
       throw new BadInputException(
           "this search takes %d correlators, and %d is the most: lower max_cfo, or give scs or ssb_freq"
               .formatted(correlators, MAX_CORRELATORS));
@@ -143,7 +152,36 @@ public record SsbSearchConfig(
 
   /** How many frequency offsets are tried, half a subcarrier apart. */
   int offsets(Place place) {
-    return (int) Math.max(1, Math.ceil(4 * maxCfoHz.orElse(place.scsHz() / 2) / place.scsHz()));
+    return offsets(place, maxCfoHz(place));
+  }
+
+  /** The same, for a range either way. */
+  static int offsets(Place place, double rangeHz) {
+    return (int) Math.max(1, Math.ceil(4 * rangeHz / place.scsHz()));
+  }
+
+  /** How far either way a place is searched. */
+  double maxCfoHz(Place place) {
+    double usualHz = USUAL_ERROR * place.frequencyHz().orElse(HIGH_FREQUENCY_HZ);
+    return maxCfoHz.orElse(Math.max(place.scsHz() / 2, Math.min(MAX_CFO_HZ, usualHz)));
+  }
+
+  boolean searchesRaster() {
+    return centreHz.isPresent() && ssbHz.isEmpty() && offsetHz.isEmpty();
+  }
+
+  boolean reports(int cellId) {
+    return pci.orElse(cellId) == cellId;
+  }
+
+  private void checkOffset(double hz, int khz) {
+    double roomHz = Ssb.roomHz(rateHz, khz);
+    if (roomHz >= 0 && !(Math.abs(hz) <= roomHz)) {
+      throw new BadInputException(
+          "the rate %s holds an SSB of %d kHz up to %s Hz from the centre, got offset %s: tune nearer to the SSB, or raise the rate"
+              .formatted(
+                  Checks.plain(rateHz), khz, Checks.plain(Math.floor(roomHz)), Checks.plain(hz)));
+    }
   }
 
   private BurstPattern patternAt(int khz, Optional<Double> hz) {
@@ -158,7 +196,7 @@ public record SsbSearchConfig(
           .filter(place -> Math.abs(place.offsetHz()) <= roomHz);
     }
     Stream<Optional<Double>> frequencies =
-        ssbHz.isEmpty() && centreHz.isPresent()
+        searchesRaster()
             ? Raster.near(centreHz.get(), roomHz)
                 .mapToObj(gscn -> Optional.of(Raster.frequencyHz(gscn)))
             : Stream.of(ssbHz);

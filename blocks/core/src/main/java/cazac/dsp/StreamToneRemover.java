@@ -1,0 +1,64 @@
+package cazac.dsp;
+
+/**
+ * Passes a stream through a {@link ToneRemover}, block by block. What is left of a tone lies at the
+ * ends of a block, so blocks overlap and their ends are not used. Not thread-safe.
+ */
+public final class StreamToneRemover {
+  // A tone is removed from 1.2 % of the stream's power on. Up to this rate, no bin of a signal of
+  // 1.9 MHz comes near that; above it, blocks grow with the rate and that share stays.
+  private static final int MIN_SIZE = 16_384;
+  private static final double MIN_SIZE_UP_TO_HZ = 30.72e6;
+
+  // A judgement of time against the strongest tone: a sixteenth of a block is left out at each end.
+  private static final int ENDS_PER_BLOCK = 16;
+
+  private final int size;
+  private final int margin;
+  private final ToneRemover remover;
+  private final SampleSink sink;
+  private final float[] block;
+  private final float[] overlap;
+  private int filled;
+  private int passed;
+
+  /** The sink gets every sample once, up to a block late. */
+  public StreamToneRemover(double rateHz, SampleSink sink) {
+    this.sink = sink;
+    size = Fft.fastSize((int) Math.ceil(MIN_SIZE * Math.max(1, rateHz / MIN_SIZE_UP_TO_HZ)));
+    margin = size / ENDS_PER_BLOCK;
+    remover = new ToneRemover(size, 0.5, 0, (double) size / MIN_SIZE);
+    block = new float[2 * size];
+    overlap = new float[4 * margin];
+  }
+
+  public void accept(float[] iq, int count) {
+    for (int done = 0; done < count; ) {
+      int taken = Math.min(size - filled, count - done);
+      System.arraycopy(iq, 2 * done, block, 2 * filled, 2 * taken);
+      done += taken;
+      filled += taken;
+      if (filled == size) {
+        System.arraycopy(block, block.length - overlap.length, overlap, 0, overlap.length);
+        passOn(size - margin);
+        System.arraycopy(overlap, 0, block, 0, overlap.length);
+        filled = 2 * margin;
+        passed = margin;
+      }
+    }
+  }
+
+  /** Ends the input, and passes on the rest of it. */
+  public void finish() {
+    if (filled > passed) {
+      passOn(filled);
+      passed = filled;
+    }
+  }
+
+  private void passOn(int end) {
+    remover.removeSteadyTones(block, filled);
+    System.arraycopy(block, 2 * passed, block, 0, 2 * (end - passed));
+    sink.accept(block, end - passed);
+  }
+}
