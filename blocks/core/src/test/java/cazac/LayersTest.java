@@ -41,6 +41,7 @@ class LayersTest {
     "correlate, block dsp",
     "lte, " + SHARED,
     "nr, " + SHARED,
+    "survey, lte nr band " + SHARED,
     "design.roots, " + SHARED,
     "design.sets, " + SHARED,
     "design.groups, " + SHARED,

@@ -39,10 +39,13 @@ public final class Catalogue {
   /** The detectors of several signals at once, which have no source of their own. */
   public static final List<DetectorType<?>> MONITORS = List.of(new LteUplinkDetectorType());
 
+  /** The detector behind {@code cazac scan}. */
+  public static final DetectorType<?> SURVEY = new CellSurveyDetectorType();
+
   public static final List<BlockType<?>> BLOCKS =
       Stream.concat(
               SIGNALS.stream().<BlockType<?>>flatMap(s -> Stream.of(s.source(), s.detector())),
-              MONITORS.stream())
+              Stream.concat(MONITORS.stream(), Stream.of(SURVEY)))
           .toList();
 
   private Catalogue() {}

@@ -53,6 +53,7 @@ public final class Enums {
           Map.entry(ShiftControl.Base.class, ControlBase.getDescriptor()),
           Map.entry(ShiftControl.Hopping.class, ShiftHopping.getDescriptor()),
           Map.entry(ShiftControl.Payload.class, ControlPayload.getDescriptor()),
+          Map.entry(cazac.survey.Technology.class, cazac.v1.Technology.getDescriptor()),
           Map.entry(Duplex.class, DuplexMode.getDescriptor()),
           Map.entry(CyclicPrefix.class, Prefix.getDescriptor()),
           Map.entry(Gcl.Matrix.class, GclMatrix.getDescriptor()),

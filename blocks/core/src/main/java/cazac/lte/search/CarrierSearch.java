@@ -23,9 +23,6 @@ public final class CarrierSearch {
   /** How much signal one search takes at most. */
   public static final double WINDOW_S = Window.CAPACITY / BASE_RATE_HZ;
 
-  /** The synchronisation signals reach this far from a carrier's centre. */
-  public static final double SYNC_EDGE_HZ = 472.5e3;
-
   // That of the central six resource blocks.
   private static final double CARRIER_EDGE_HZ = 540e3;
 
@@ -33,13 +30,8 @@ public final class CarrierSearch {
   private static final double MAX_CFO_HZ = 53 * PssCorrelator.STEP_HZ;
 
   // A PSS and an SSS that are moved by whole subcarriers resemble those of other cells, but the CRS
-  // do not. So near a better carrier, or with a strong SSS, the CRS have to confirm a cell. Noise
-  // passes these with the probabilities exp(-12) and exp(-6).
+  // do not. So the CRS have to confirm a cell beside a better one. Noise passes at exp(-12).
   private static final double CRS_BESIDE_CARRIER = 12;
-  private static final double CRS_OF_STRONG_CELL = 6;
-
-  // A judgement: a TDD cell with this score has twice CRS_OF_STRONG_CELL on average.
-  private static final double STRONG_SSS = 50;
 
   // Two measurements of one cell.
   private static final double SAME_CARRIER_HZ = PssCorrelator.STEP_HZ;
@@ -63,9 +55,9 @@ public final class CarrierSearch {
     Checks.inRange("rate", rateHz, Numerology.MIN_RATE_HZ, Numerology.MAX_RATE_HZ);
     Checks.inRange("pfa", falseAlarm, 1e-15, 1);
     this.rateHz = rateHz;
-    double widthHz = rateHz - 2 * SYNC_EDGE_HZ;
-    channels = (int) Math.ceil(widthHz / (2 * MAX_CFO_HZ));
-    spacingHz = widthHz / channels;
+
+    channels = (int) Math.ceil(rateHz / (2 * MAX_CFO_HZ));
+    spacingHz = rateHz / channels;
     threshold =
         Thresholds.forSum(2, falseAlarm / channels / SssSearch.TRIALS / Synchroniser.TRIALS);
   }
@@ -100,16 +92,18 @@ public final class CarrierSearch {
     return carriers;
   }
 
-  private static boolean isFurther(Candidate candidate, List<Carrier> better) {
+  private boolean isFurther(Candidate candidate, List<Carrier> better) {
     double nearestHz =
         better.stream()
-            .mapToDouble(other -> Math.abs(other.offsetHz() - candidate.carrier().offsetHz()))
+            .mapToDouble(
+                other ->
+                    Math.abs(
+                        Math.IEEEremainder(
+                            other.offsetHz() - candidate.carrier().offsetHz(), rateHz)))
             .min()
             .orElse(Double.POSITIVE_INFINITY);
-    if (nearestHz < 2 * CARRIER_EDGE_HZ) {
-      return nearestHz > SAME_CARRIER_HZ && candidate.crsEvidence() > CRS_BESIDE_CARRIER;
-    }
-    return candidate.crsEvidence() > CRS_OF_STRONG_CELL || candidate.evidence() < STRONG_SSS;
+    return nearestHz > 2 * CARRIER_EDGE_HZ
+        || (nearestHz > SAME_CARRIER_HZ && candidate.crsEvidence() > CRS_BESIDE_CARRIER);
   }
 
   private final class Worker {
@@ -146,7 +140,8 @@ public final class CarrierSearch {
         SyncEstimate sync = synchroniser.acquire(cell, crs, hypothesis.timing());
         if (sync.evidence() > threshold) {
           crsCorrelator.correlate(cell, crs, sync.timing());
-          Carrier carrier = new Carrier(centreHz + sync.timing().cfoHz(), cell);
+          Carrier carrier =
+              new Carrier(Math.IEEEremainder(centreHz + sync.timing().cfoHz(), rateHz), cell);
           candidates.add(new Candidate(carrier, sync.evidence(), crsCorrelator.evidence()));
         }
       }

@@ -49,16 +49,18 @@ final class Channeliser {
     private final Fft fft = Fft.of(POINTS);
     private final float[] bins = new float[2 * POINTS];
 
-    /** Writes the band around a centre; the array holds {@link Window#CAPACITY} samples. */
+    /**
+     * Writes the band around a centre, into an array of {@link Window#CAPACITY} samples. Past one
+     * edge of the stream it goes on at the other, as aliases do.
+     */
     void read(double centreHz, double halfWidthHz, float[] out) {
       int centre = (int) Math.round(centreHz / BIN_HZ);
-      int side = (int) Math.min(POINTS / 2 - 1, halfWidthHz / BIN_HZ);
-      int lowest = Math.max(-side, -size / 2 - centre);
-      int highest = Math.min(side, (size - 1) / 2 - centre);
+      int side = (int) Math.min((Math.min(POINTS, size) - 1) / 2, halfWidthHz / BIN_HZ);
+
       for (int piece = 0; piece < spectra.length; piece++) {
         Arrays.fill(bins, 0);
-        for (int k = lowest; k <= highest; k++) {
-          int from = 2 * (centre + k < 0 ? centre + k + size : centre + k);
+        for (int k = -side; k <= side; k++) {
+          int from = 2 * Math.floorMod(centre + k, size);
           int to = 2 * (k < 0 ? k + POINTS : k);
           bins[to] = spectra[piece][from] / size;
           bins[to + 1] = spectra[piece][from + 1] / size;

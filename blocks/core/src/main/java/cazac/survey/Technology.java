@@ -1,0 +1,7 @@
+package cazac.survey;
+
+/** A radio access technology. */
+public enum Technology {
+  LTE,
+  NR
+}
