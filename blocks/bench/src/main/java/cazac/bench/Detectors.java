@@ -24,7 +24,9 @@ public class Detectors extends Standard {
     "cell-search-wide",
     "cell-locked",
     "ssb-7.68",
-    "ssb-30.72"
+    "ssb-30.72",
+    "survey-19.2",
+    "survey-19.2-again"
   })
   public String work = "";
 

@@ -29,9 +29,12 @@ import cazac.nr.ssb.BurstPattern;
 import cazac.nr.ssb.NrMib;
 import cazac.nr.ssb.SsbSource;
 import cazac.search.ReportTiming;
+import cazac.survey.CellSurvey;
+import cazac.survey.SurveyConfig;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -64,6 +67,7 @@ record Workload(float[] samples, int units, Function<Listener<Object>, Detector>
               Carrier.standard(Integer.parseInt(words[2])));
       case "cell" -> cell(name.equals("cell-search") ? 7500 : 100e3, words[1].equals("locked"));
       case "ssb" -> ssb(Double.parseDouble(words[1]) * 1e6);
+      case "survey" -> survey(Double.parseDouble(words[1]) * 1e6, name.endsWith("again"));
       default -> throw new IllegalArgumentException("there is no workload " + name);
     };
   }
@@ -139,6 +143,39 @@ record Workload(float[] samples, int units, Function<Listener<Object>, Detector>
         received(source, rateHz, 20, 5, 240e3 * pattern.scsKhz()),
         1,
         listener -> new SsbDetector(config, new ReportTiming(2, rateHz), 0, listener::event));
+  }
+
+  // Again, a survey has the same samples as another tuning, and so knows the crystal.
+  private static Workload survey(double rateHz, boolean again) {
+    CellIdentity cell = new CellIdentity(1, Duplex.FDD, CyclicPrefix.NORMAL);
+    CellSourceConfig config =
+        CellSourceConfig.of(cell, new Mib(50, 1, 0, false, 2, 0), 1, 1).withRate(rateHz);
+    return new Workload(
+        received(new CellSource(config, 0), rateHz, 80, 5, 9e6),
+        1,
+        listener ->
+            new Detector() {
+              private CellSurvey survey;
+
+              @Override
+              public void accept(float[][] streams, int count) {
+                if (survey == null || !again) {
+                  survey = new CellSurvey(SurveyConfig.of(rateHz), 0, listener::event);
+                }
+                survey.accept(streams, count);
+                survey.resume(survey.settled() + count, OptionalDouble.empty());
+              }
+
+              @Override
+              public void finish() {
+                survey.finish();
+              }
+
+              @Override
+              public long settled() {
+                return survey.settled();
+              }
+            });
   }
 
   private static float[] received(

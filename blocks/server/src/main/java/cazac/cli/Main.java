@@ -61,6 +61,7 @@ public final class Main {
       detect.addSubcommand(new DetectCommand(console, signal.detector()).commandLine());
       simulate.addSubcommand(new SimulateCommand(console, signal).commandLine());
     }
+    simulate.addSubcommand(new SimulateCommand(console, Catalogue.SURVEYED_CELL).commandLine());
     for (DetectorType<?> monitor : Catalogue.MONITORS) {
       detect.addSubcommand(new DetectCommand(console, monitor).commandLine());
     }

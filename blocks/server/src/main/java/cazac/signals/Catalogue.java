@@ -42,6 +42,10 @@ public final class Catalogue {
   /** The detector behind {@code cazac scan}. */
   public static final DetectorType<?> SURVEY = new CellSurveyDetectorType();
 
+  /** The survey with an LTE cell to measure it by. */
+  public static final Signal SURVEYED_CELL =
+      new Signal(new LteCellSourceType(), SURVEY, new CellSurveyExperiment());
+
   public static final List<BlockType<?>> BLOCKS =
       Stream.concat(
               SIGNALS.stream().<BlockType<?>>flatMap(s -> Stream.of(s.source(), s.detector())),
