@@ -65,15 +65,17 @@ final class BlockOptions {
   }
 
   private static OptionSpec option(Field field, Object command) {
-    OptionSpec.Builder option = OptionSpec.builder(field.option());
+    OptionSpec.Builder option = OptionSpec.builder(names(field));
     String help = field.info().getHelp();
     if (field.type() == JavaType.BOOLEAN) {
       boolean on = field.info().getDefault().equals("true");
       help += on ? " On unless " + field.option() + "=false." : "";
       return option.type(Boolean.class).arity("0").description(escape(help)).build();
     }
-    // A raw file can have any rate.
-    boolean recorded = field.name().equals("rate") && command instanceof DetectCommand;
+    // A raw file can have any rate, and a radio has its own.
+    boolean recorded =
+        field.name().equals("rate")
+            && (command instanceof DetectCommand || command instanceof ScanCommand);
     String fallback = recorded ? "" : field.info().getDefault() + field.info().getIfAbsent();
     help += field.allowed().isEmpty() ? "" : " Takes " + field.allowed() + ".";
     help += fallback.isEmpty() ? "" : " Default: " + fallback + ".";
@@ -85,6 +87,12 @@ final class BlockOptions {
         .paramLabel((unit.isEmpty() ? label : unit) + (field.isList() ? ",..." : ""))
         .description(escape(help))
         .build();
+  }
+
+  private static String[] names(Field field) {
+    return field.name().matches("(from|to)_freq")
+        ? new String[] {field.option().replace("-freq", ""), field.option()}
+        : new String[] {field.option()};
   }
 
   private static String escape(String text) {

@@ -1,6 +1,5 @@
 package cazac.cli;
 
-import cazac.block.Listener;
 import cazac.block.LockEvent;
 import cazac.catalogue.DetectorType;
 import cazac.catalogue.EventFormat;
@@ -18,7 +17,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Prints a detector's events as JSON lines or as a table, and its notices as warnings. */
-final class EventPrinter implements Listener<Message> {
+final class EventPrinter implements DetectorFeed.Receiver {
   private static final String STATE = "state";
 
   private final Console console;
@@ -61,12 +60,13 @@ final class EventPrinter implements Listener<Message> {
     keepsColumns = true;
   }
 
-  boolean heardAny() {
+  @Override
+  public boolean heardAny() {
     return heardAny;
   }
 
-  /** Starts on a segment of the input. */
-  void tune(SampleInput.Piece piece) {
+  @Override
+  public void segment(SampleInput.Piece piece) {
     frequencyHz = piece.frequencyHz();
     if (piece.restart()) {
       String centre =

@@ -82,6 +82,7 @@ public final class Main {
             .addSubcommand(new DesignSelectCommand(console))
             .addSubcommand(new DesignGolayCommand(console));
     return new CommandLine(new Main())
+        .addSubcommand(new ScanCommand(console, Catalogue.SURVEY).commandLine())
         .addSubcommand(generate)
         .addSubcommand(detect)
         .addSubcommand(new SequenceCommand(console).commandLine())

@@ -22,13 +22,19 @@ final class ProgressBar implements AutoCloseable {
     this.unit = unit;
   }
 
-  synchronized void show(double done) {
+  void show(double done) {
+    show(done, "");
+  }
+
+  /** Adds a few words on what has been found so far. */
+  synchronized void show(double done, String news) {
     long now = System.nanoTime();
     if (!console.terminal() || now - shown < INTERVAL_NS) {
       return;
     }
     shown = now;
     String line = unit.isEmpty() ? "" : Checks.plain(Math.rint(10 * done) / 10) + " " + unit + "  ";
+    line += news.isEmpty() ? "" : news + "  ";
     if (Double.isFinite(total) && done > 0) {
       double share = Math.min(1, done / total);
       int filled = (int) (share * WIDTH);

@@ -43,6 +43,10 @@ final class Results {
     return GSON.toJson(row);
   }
 
+  static boolean namesJson(String file) {
+    return file.matches("(?i).*\\.jsonl?");
+  }
+
   static double rounded(double value, int decimals) {
     return Math.rint(value * Math.pow(10, decimals)) / Math.pow(10, decimals) + 0.0;
   }
@@ -56,7 +60,7 @@ final class Results {
 
   void write(Console console, List<Map<String, Object>> rows) throws IOException {
     StringBuilder text = new StringBuilder();
-    if (json || output.matches("(?i).*\\.jsonl?")) {
+    if (json || namesJson(output)) {
       rows.forEach(row -> text.append(json(row)).append('\n'));
     } else if (!rows.isEmpty()) {
       List<String> names = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();

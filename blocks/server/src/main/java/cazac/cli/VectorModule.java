@@ -24,7 +24,7 @@ final class VectorModule {
         || Stream.of(args)
             .anyMatch(
                 word ->
-                    word.matches("serve|simulate|design|doctor|--device(=.*)?|zmq\\+.*")
+                    word.matches("serve|simulate|design|doctor|scan|zmq\\+.*")
                         || new File(word.replace(".sigmf-meta", ".sigmf-data")).length()
                             > LONG_INPUT_BYTES)) {
       load();

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ public final class Figure {
   private static final int WIDTH = 560;
   private static final int HEIGHT = 400;
   private static final int MAX_MARKERS = 40;
+  private static final double HEADROOM = 0.3;
 
   // Okabe and Ito's colours, which stay apart for colour-blind readers.
   private static final int[] COLOURS = {
@@ -33,6 +35,18 @@ public final class Figure {
 
   private final List<XYChart> charts = new ArrayList<>();
   private final Legend legend = new Legend();
+  private final int panelWidth;
+  private final int panelHeight;
+
+  public Figure() {
+    this(WIDTH, HEIGHT);
+  }
+
+  /** Takes the size of each panel, in pixels. */
+  public Figure(int panelWidth, int panelHeight) {
+    this.panelWidth = panelWidth;
+    this.panelHeight = panelHeight;
+  }
 
   /** One pair of axes. */
   public static final class Panel {
@@ -67,6 +81,23 @@ public final class Figure {
     /** Adds a curve over 0, 1, 2 and so on. */
     public Panel curve(String name, double[] y) {
       return curve(name, IntStream.range(0, y.length).asDoubleStream().toArray(), y);
+    }
+
+    /** Adds the panel's only curve, which breaks off at each NaN, and leaves room above it. */
+    public Panel trace(String name, double[] x, double[] y) {
+      XYSeries series = chart.addSeries(name, x, y);
+      series.setMarker(SeriesMarkers.NONE).setLineColor(new Color(COLOURS[0])).setLineWidth(1.2f);
+      DoubleSummaryStatistics range = Arrays.stream(y).filter(Double::isFinite).summaryStatistics();
+      chart.getStyler().setLegendVisible(false);
+      chart.getStyler().setXAxisDecimalPattern("0.###");
+      return range(
+          range.getMin(), range.getMax() + HEADROOM * (range.getMax() - range.getMin()) + 1);
+    }
+
+    /** Shades and labels stretches of the x axis, in other colours than the first curve's. */
+    public Panel spans(List<Span> spans) {
+      chart.addAnnotation(new SpanMarks(spans, Arrays.copyOfRange(COLOURS, 1, 5)));
+      return this;
     }
 
     /** Adds pale limits to the last curve. */
@@ -121,7 +152,7 @@ public final class Figure {
 
   public Panel panel(String title, String xLabel, String yLabel) {
     System.setProperty("java.awt.headless", "true");
-    XYChart chart = new XYChart(WIDTH, HEIGHT);
+    XYChart chart = new XYChart(panelWidth, panelHeight);
     chart.setTitle(title);
     chart.setXAxisTitle(xLabel);
     chart.setYAxisTitle(yLabel);
@@ -139,21 +170,24 @@ public final class Figure {
     int rows = Math.max(1, (filled.size() + columns - 1) / columns);
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     try {
-      int width = columns * WIDTH;
+      int width = columns * panelWidth;
       BufferedImage image =
           new BufferedImage(
-              width, rows * HEIGHT + legend.height(width), BufferedImage.TYPE_INT_RGB);
+              width, rows * panelHeight + legend.height(width), BufferedImage.TYPE_INT_RGB);
       Graphics2D canvas = image.createGraphics();
       canvas.fillRect(0, 0, image.getWidth(), image.getHeight());
       for (int n = 0; n < filled.size(); n++) {
-        int x = n % columns * WIDTH;
-        int y = n / columns * HEIGHT;
+        int x = n % columns * panelWidth;
+        int y = n / columns * panelHeight;
         if (!legend.isEmpty()) {
           filled.get(n).getStyler().setLegendVisible(false);
         }
-        filled.get(n).paint((Graphics2D) canvas.create(x, y, WIDTH, HEIGHT), WIDTH, HEIGHT);
+        filled
+            .get(n)
+            .paint(
+                (Graphics2D) canvas.create(x, y, panelWidth, panelHeight), panelWidth, panelHeight);
       }
-      legend.paint(canvas, rows * HEIGHT, width);
+      legend.paint(canvas, rows * panelHeight, width);
       ImageIO.write(image, "png", png);
     } catch (LinkageError | InternalError noFonts) {
       throw new IOException(
