@@ -6,6 +6,7 @@ import cazac.dsp.Peaks;
 import cazac.lte.search.PssSearch.Peak;
 import cazac.search.ClockRange;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -51,7 +52,11 @@ final class PssIntegrator {
   private final int[] maxima = new int[Window.CAPACITY / SEGMENT];
   private final float[] sums = new float[maxima.length];
   private final int[] bestSlopes = new int[maxima.length];
-  private final int[][] offsets = new int[2 * Window.HALF_FRAMES][2 * Window.HALF_FRAMES + 1];
+  private final float[] lines = new float[2 * Window.HALF_FRAMES];
+
+  // From a maximum to each other half frame, along each line.
+  private final int[][] offsets = new int[2 * Window.HALF_FRAMES + 1][lines.length];
+
   private ClockRange clock = ClockRange.ANY;
   private int length;
   private int halfFrames;
@@ -103,7 +108,7 @@ final class PssIntegrator {
     slopes = 2 * (int) Math.ceil(share * LINES_PER_HALF_FRAME * (halfFrames - 1)) + 1;
     for (int slope = 0; slope < slopes; slope++) {
       for (int n = -Window.HALF_FRAMES; n <= Window.HALF_FRAMES; n++) {
-        offsets[slope][Window.HALF_FRAMES + n] = (int) Math.round(n * period * clockRatio(slope));
+        offsets[Window.HALF_FRAMES + n][slope] = (int) Math.round(n * period * clockRatio(slope));
       }
     }
   }
@@ -134,10 +139,8 @@ final class PssIntegrator {
           new Timing((double) maxima[s] * HALF_FRAME / period, clockRatio(bestSlopes[s]), cfoHz);
       all.add(new Peak(sector, timing, sums[s] / (mean * halfFrames)));
       for (int other = 0; other < segments; other++) {
-        double apart =
-            Math.IEEEremainder(maxima[other] - maxima[s], period * timing.clockRatio())
-                * HALF_FRAME
-                / period;
+        double periods = (maxima[other] - maxima[s]) / (period * timing.clockRatio());
+        double apart = (periods - Math.rint(periods)) * HALF_FRAME;
         sums[other] = Math.abs(apart) < SAME_PEAK_SAMPLES ? 0 : sums[other];
       }
     }
@@ -146,19 +149,33 @@ final class PssIntegrator {
   private void followLines(float[] match, int s) {
     int maximum = maxima[s];
     int first = Window.HALF_FRAMES - maximum / period - 1;
-    sums[s] = 0;
-    for (int slope = 0; slope < slopes; slope++) {
-      int[] line = offsets[slope];
-      float sum = 0;
-      for (int n = first; n <= first + halfFrames + 1; n++) {
-        int at = maximum + line[n];
-        sum += at >= 0 && at < length ? match[at] : 0;
-      }
-      // Among lines that meet the same samples, the flattest wins.
-      if (sum > sums[s] || (sum == sums[s] && 2 * slope < slopes)) {
-        sums[s] = sum;
-        bestSlopes[s] = slope;
+    int count = slopes;
+    Arrays.fill(lines, 0, count, 0);
+    for (int n = first; n <= first + halfFrames + 1; n++) {
+      int[] across = offsets[n];
+      int lowest = maximum + Math.min(across[0], across[count - 1]);
+      int highest = maximum + Math.max(across[0], across[count - 1]);
+      if (lowest >= 0 && highest < length) {
+        for (int slope = 0; slope < count; slope++) {
+          lines[slope] += match[maximum + across[slope]];
+        }
+      } else if (highest >= 0 && lowest < length) {
+        for (int slope = 0; slope < count; slope++) {
+          int at = maximum + across[slope];
+          lines[slope] += at >= 0 && at < length ? match[at] : 0;
+        }
       }
     }
+    float best = 0;
+    int bestSlope = 0;
+    for (int slope = 0; slope < count; slope++) {
+      // Among lines that meet the same samples, the flattest wins.
+      if (lines[slope] > best || (lines[slope] == best && 2 * slope < count)) {
+        best = lines[slope];
+        bestSlope = slope;
+      }
+    }
+    sums[s] = best;
+    bestSlopes[s] = bestSlope;
   }
 }
