@@ -10,6 +10,7 @@ import cazac.search.CellReport;
 import cazac.search.CellState;
 import cazac.search.CellTracker;
 import cazac.search.ReportTiming;
+import cazac.search.internal.FurtherSearch;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,10 +23,6 @@ public final class CellDetector implements Detector {
 
   // The filter leaves room for this offset at least, so that max_cfo can grow without a restart.
   private static final double MIN_CFO_ROOM_HZ = 160e3;
-
-  // A live radio gets its first hint after 25 windows, and then after 8 s, 32 s and so on.
-  private static final double FIRST_HINT_S = 2;
-  private static final double HINT_BACKOFF = 4;
 
   // With system information, buffers are cut to this size, which bounds what is held of them.
   private static final int SLICE = 8192;
@@ -45,8 +42,9 @@ public final class CellDetector implements Detector {
 
   private CellSearchConfig config;
   private Optional<SiReceiver> siReceiver = Optional.empty();
+  private boolean reportedAny;
   private long nextJumpWarning;
-  private double nextHintS = FIRST_HINT_S;
+  private double nextHintS = FurtherSearch.FIRST_HINT_S;
 
   public CellDetector(CellSearchConfig config, long firstSample, Listener<CellEvent> listener) {
     this.config = config;
@@ -62,7 +60,8 @@ public final class CellDetector implements Detector {
     pssSearch = new PssSearch(window);
     search = new CellSearch(window, pssSearch);
     tracker = new CellTracker<>(firstSample, LteSummary::new, this::report);
-    diagnosis = new Diagnosis(frontEnd.level());
+    diagnosis =
+        new Diagnosis(frontEnd.level(), config.rateHz(), firstSample, listener.wantsDiagnosis());
     slice = new float[config.antennas()][2 * SLICE];
     switchSiReceiver();
   }
@@ -85,6 +84,7 @@ public final class CellDetector implements Detector {
 
   @Override
   public void accept(float[][] streams, int count) {
+    diagnosis.keep(streams[0], count);
     if (siReceiver.isEmpty()) {
       frontEnd.accept(streams, count, () -> processWindows(Window.CAPACITY));
       return;
@@ -109,7 +109,7 @@ public final class CellDetector implements Detector {
     frontEnd.finish();
     siReceiver.ifPresent(receiver -> receiver.input().finish());
     processWindows(1);
-    if (!tracker.foundAny()) {
+    if (!reportedAny) {
       listener.notice(diagnosis.explain(config));
     }
     tracker.finish(frontEnd.inputs(), true);
@@ -179,6 +179,7 @@ public final class CellDetector implements Detector {
     if (!config.reports(cell.track().cell().pci())) {
       return;
     }
+    reportedAny = true;
     listener.event(
         new CellEvent(
             report.state(),
@@ -207,16 +208,18 @@ public final class CellDetector implements Detector {
   }
 
   private void diagnose() {
-    frontEnd.measureLevel(search.tracks().isEmpty());
-    if (!search.tracks().isEmpty()) {
+    boolean missing = reported(search.tracks()).isEmpty();
+    frontEnd.measureLevel(missing);
+    if (!missing) {
       diagnosis.reset();
-      nextHintS = FIRST_HINT_S;
+      nextHintS = FurtherSearch.FIRST_HINT_S;
       return;
     }
+    search.tracks().forEach(track -> diagnosis.foundOther(track.cell().pci()));
     diagnosis.searched(window, search.bestPeak(), pssSearch.noiseMetric(config.maxCfoHz()));
     if (diagnosis.seconds() >= nextHintS) {
       listener.notice(diagnosis.explain(config));
-      nextHintS *= HINT_BACKOFF;
+      nextHintS *= FurtherSearch.HINT_BACKOFF;
     }
   }
 

@@ -25,13 +25,15 @@ public record CellSearchConfig(
     boolean sib,
     double offsetHz,
     OptionalInt pci) {
+  static final double MAX_CFO_HZ = 400e3;
+
   // The synchronisation signals reach 31.5 subcarriers from the centre.
   private static final double SYNC_EDGE_HZ = 32 * Numerology.SUBCARRIER_HZ;
 
   public CellSearchConfig {
     Checks.inRange("rate", rateHz, Numerology.MIN_RATE_HZ, Numerology.MAX_RATE_HZ);
     Checks.inRange("antennas", antennas, 1, 4);
-    Checks.inRange("max_cfo", maxCfoHz, 0, 400e3);
+    Checks.inRange("max_cfo", maxCfoHz, 0, MAX_CFO_HZ);
     Checks.inRange("pfa", falseAlarm, 1e-15, 0.1);
     Checks.inRange("search_interval", searchIntervalS, 0, 3600);
     Checks.inRange("report_interval", reportIntervalS, 0.01, 3600);

@@ -135,6 +135,11 @@ public final class DownlinkSynchroniser implements Detector {
               public void notice(String text) {
                 listener.notice("On the downlink: " + text);
               }
+
+              @Override
+              public boolean wantsDiagnosis() {
+                return listener.wantsDiagnosis();
+              }
             });
     uplink = Stream.generate(HeldSamples::new).limit(config.antennas()).toArray(HeldSamples[]::new);
     slices = new float[config.antennas()][2 * SLICE];

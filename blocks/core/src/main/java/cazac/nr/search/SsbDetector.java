@@ -2,13 +2,13 @@ package cazac.nr.search;
 
 import cazac.block.Detector;
 import cazac.block.Listener;
-import cazac.dsp.Checks;
 import cazac.dsp.FrontEnd;
 import cazac.dsp.SampleHistory;
 import cazac.dsp.StreamToneRemover;
 import cazac.nr.ssb.Bch;
 import cazac.nr.ssb.Ssb;
 import cazac.search.ReportTiming;
+import cazac.search.internal.FurtherSearch;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -29,9 +29,6 @@ public final class SsbDetector implements Detector {
   // A judgement of speed: beyond this, peaks of noise would cost much time at the PBCH.
   private static final double MAX_FALSE_SSS = 0.01;
 
-  // As in LTE's search. It holds twelve of the longest periods.
-  private static final double HINT_S = 2;
-
   // After the first cell, the whole range of offsets is searched for one more usual period and one
   // burst.
   private static final double WHOLE_RANGE_S = WINDOW_S + 0.005;
@@ -47,6 +44,7 @@ public final class SsbDetector implements Detector {
   private final List<Spacing> spacings;
   private final SsbReporter reporter;
   private final RasterAmbiguity ambiguity;
+  private final SsbDiagnosis diagnosis;
   private final int longestSymbol;
   private final double hold;
   private long position;
@@ -55,7 +53,7 @@ public final class SsbDetector implements Detector {
   private double heldUntil = Double.NEGATIVE_INFINITY;
   private long lastUnheld;
   private double radioCfoHz;
-  private boolean hinted;
+  private double nextHintS = FurtherSearch.FIRST_HINT_S;
 
   public SsbDetector(
       SsbSearchConfig config, ReportTiming timing, long firstSample, Listener<SsbEvent> listener) {
@@ -80,10 +78,10 @@ public final class SsbDetector implements Detector {
             });
     history = frontEnd.history();
     ambiguity = new RasterAmbiguity(config, listener::notice);
+    List<SsbSearchConfig.Place> places = config.places();
+    diagnosis = new SsbDiagnosis(config, places, firstSample, listener.wantsDiagnosis());
     List<SearchPlace> channels =
-        config.places().stream()
-            .map(place -> new SearchPlace(place, config.offsets(place)))
-            .toList();
+        places.stream().map(place -> new SearchPlace(place, config.offsets(place))).toList();
     double falseSss = falseSss(channels, config.falseAlarm());
     spacings =
         channels.stream()
@@ -123,6 +121,7 @@ public final class SsbDetector implements Detector {
 
   @Override
   public void accept(float[][] streams, int count) {
+    diagnosis.keep(streams[0], count);
     toneRemover.accept(streams[0], count);
   }
 
@@ -132,7 +131,7 @@ public final class SsbDetector implements Detector {
     frontEnd.finish();
     searchUpTo(PssFinder.HOP + Ssb.SYMBOLS);
     if (!reporter.foundAny()) {
-      hint();
+      listener.notice(diagnosis.explain(seconds()));
     }
     reporter.finish(frontEnd.inputs());
   }
@@ -171,8 +170,9 @@ public final class SsbDetector implements Detector {
   private void endWindow() {
     windowStart = position;
     reporter.report(frontEnd.inputAt((double) position - longestSymbol));
-    if (!hinted && !reporter.foundAny() && position - frontEnd.origin() > HINT_S * rateHz) {
-      hint();
+    if (!reporter.foundAny() && seconds() >= nextHintS) {
+      listener.notice(diagnosis.explain(seconds()));
+      nextHintS *= FurtherSearch.HINT_BACKOFF;
     }
   }
 
@@ -209,6 +209,7 @@ public final class SsbDetector implements Detector {
   // The ranges of neighbouring raster points may overlap, so the one that has found an SSB need not
   // be its own.
   private void receive(Spacing spacing, long time, SsbDecoder.Reception ssb) {
+    diagnosis.found(ssb.pci());
     if (!config.reports(ssb.pci())) {
       return;
     }
@@ -223,18 +224,8 @@ public final class SsbDetector implements Detector {
     reporter.add(channel.place, ssb);
   }
 
-  private void hint() {
-    hinted = true;
-    String where =
-        config.ssbHz().isPresent() || config.centreHz().isPresent()
-            ? "Check the frequency"
-            : "Without center_freq, only the centre of the stream is searched. Give it";
-    listener.notice(
-        "No NR cell found in %.3g s. %s, check that the rate is %s S/s, and raise max_cfo if the radio may be off by more."
-            .formatted(
-                (Math.min(position, history.end()) - frontEnd.origin()) / rateHz,
-                where,
-                Checks.plain(config.rateHz())));
+  private double seconds() {
+    return (Math.min(position, history.end()) - frontEnd.origin()) / rateHz;
   }
 
   // The chance that one peak of noise may pass for an SSS, if the CRC is to keep the false alarms.

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cazac.channel.ChannelModel;
 import cazac.channel.Fading;
 import cazac.dsp.BadInputException;
+import cazac.dsp.Iq;
 import cazac.lte.CyclicPrefix;
 import cazac.lte.Duplex;
 import cazac.lte.Numerology;
@@ -164,6 +165,25 @@ class SystemInformationTest {
             () -> cell(25, 3).withSi(new SiConfig(SIB1, sib2(3), Assignment.SECOND_GAP_1C)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("got 25");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7.68e6, -1.2e6, true", "8e6, 1.1e6, true", "7.68e6, 2e6, false"})
+  void aCarrierAwayFromTheCentreIsReadIfTheRateHoldsIt(
+      double rateHz, double offsetHz, boolean held) {
+    float[] iq = receive(cell(25, 3).withRate(rateHz), 38, 1, 8, Fading.NONE)[0];
+    Iq.rotate(iq, iq.length / 2, 0, offsetHz / rateHz);
+    Iq.addScaled(Iq.tone(iq.length / 2, 0, 0), 3, iq, iq.length / 2);
+    Rig<CellEvent> rig =
+        Rig.run(
+            listener -> new CellDetector(config(rateHz, 1).withOffset(offsetHz), 0, listener), iq);
+    assertThat(last(rig).cfoHz()).isBetween(12.9e3, 13.1e3);
+    assertThat(last(rig).sib2().isPresent()).isEqualTo(held);
+    if (held) {
+      assertThat(rig.notices).isEmpty();
+    } else {
+      assertThat(rig.notices).singleElement().asString().contains("2000000 Hz", "8515000 S/s");
+    }
   }
 
   private static Sib1 sib1(Optional<TddPattern> tdd) {
