@@ -10,8 +10,15 @@ public final class StreamToneRemover {
   private static final int MIN_SIZE = 16_384;
   private static final double MIN_SIZE_UP_TO_HZ = 30.72e6;
 
-  // A judgement of time against the strongest tone: a sixteenth of a block is left out at each end.
-  private static final int ENDS_PER_BLOCK = 16;
+  // A judgement of time against the strongest tone: an eighth of a block is left out at each end.
+  private static final int ENDS_PER_BLOCK = 8;
+
+  // While there are no tones, only every so many blocks are examined. A judgement of time.
+  private static final int BLOCKS_PER_LOOK = 4;
+
+  // Zeros after the last block spread what is left of a tone by their length. So its transform is
+  // cut to fit, in this many steps.
+  private static final int LAST_SIZES = 64;
 
   private final int size;
   private final int margin;
@@ -21,13 +28,14 @@ public final class StreamToneRemover {
   private final float[] overlap;
   private int filled;
   private int passed;
+  private int untilLook;
 
   /** The sink gets every sample once, up to a block late. */
   public StreamToneRemover(double rateHz, SampleSink sink) {
     this.sink = sink;
     size = Fft.fastSize((int) Math.ceil(MIN_SIZE * Math.max(1, rateHz / MIN_SIZE_UP_TO_HZ)));
     margin = size / ENDS_PER_BLOCK;
-    remover = new ToneRemover(size, 0.5, 0, (double) size / MIN_SIZE);
+    remover = remover(size);
     block = new float[2 * size];
     overlap = new float[4 * margin];
   }
@@ -40,7 +48,7 @@ public final class StreamToneRemover {
       filled += taken;
       if (filled == size) {
         System.arraycopy(block, block.length - overlap.length, overlap, 0, overlap.length);
-        passOn(size - margin);
+        passOn(remover, size - margin);
         System.arraycopy(overlap, 0, block, 0, overlap.length);
         filled = 2 * margin;
         passed = margin;
@@ -51,13 +59,20 @@ public final class StreamToneRemover {
   /** Ends the input, and passes on the rest of it. */
   public void finish() {
     if (filled > passed) {
-      passOn(filled);
+      int step = size / LAST_SIZES;
+      passOn(remover(step * ((filled + step - 1) / step)), filled);
       passed = filled;
     }
   }
 
-  private void passOn(int end) {
-    remover.removeSteadyTones(block, filled);
+  private static ToneRemover remover(int size) {
+    return new ToneRemover(size, 0.5, 0, Math.max(1, (double) size / MIN_SIZE));
+  }
+
+  private void passOn(ToneRemover blockRemover, int end) {
+    if (blockRemover.removeMean(block, filled) && --untilLook <= 0) {
+      untilLook = blockRemover.removeSteadyTones(block, filled) ? 0 : BLOCKS_PER_LOOK;
+    }
     System.arraycopy(block, 2 * passed, block, 0, 2 * (end - passed));
     sink.accept(block, end - passed);
   }

@@ -69,16 +69,17 @@ public final class ToneRemover {
     return power * normalise(iq, count) / size / size;
   }
 
-  /**
-   * Like {@link #clean}, but keeps the scale. A block with NaN or infinite values stays as it is.
-   */
-  void removeSteadyTones(float[] iq, int count) {
-    if (removeMean(iq, count) && !isFlat(iq, Math.min(count, PROBE))) {
-      Arrays.fill(iq, 2 * count, 2 * size, 0);
-      if (removeTones(iq)) {
-        Iq.scale(iq, 1f / size, count);
-      }
+  /** Removes the spurs but DC, keeps the scale, and returns whether there were any. */
+  boolean removeSteadyTones(float[] iq, int count) {
+    if (isFlat(iq, Math.min(count, PROBE))) {
+      return false;
     }
+    Arrays.fill(iq, 2 * count, 2 * size, 0);
+    boolean any = removeTones(iq);
+    if (any) {
+      Iq.scale(iq, 1f / size, count);
+    }
+    return any;
   }
 
   // If there were any, the samples come out times the size.
@@ -142,7 +143,8 @@ public final class ToneRemover {
     return sum / (2 * halfBandBins);
   }
 
-  private boolean removeMean(float[] iq, int count) {
+  /** Removes DC. It leaves a block with NaN or infinite values as it is, and returns false. */
+  boolean removeMean(float[] iq, int count) {
     Iq.dot(iq, dc, count, bins);
     boolean finite = Float.isFinite(bins[0] + bins[1]);
     if (finite) {

@@ -32,12 +32,12 @@ class StreamToneRemoverTest {
     assertThat(error).hasSameSizeAs(iq);
     Iq.addScaled(noise, -1, error, count);
     for (int first = 2000; first < count - 3000; first += 1000) {
-      assertThat(Iq.energy(error, first, 1000) / 1000).as("from %d", first).isLessThan(0.5);
+      assertThat(Iq.energy(error, first, 1000) / 1000).as("from %d", first).isLessThan(0.25);
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"1", "2048", "16384", "16385", "30720", "40000"})
+  @CsvSource({"1", "2048", "16384", "16385", "28672", "40000"})
   void everySampleComesOutOnceHoweverTheInputIsCut(int count) {
     float[] iq = Rig.noise(count, 2);
     Iq.addScaled(Iq.tone(count, 0, 0.2), 5, iq, count);

@@ -29,9 +29,12 @@ public final class SsbDetector implements Detector {
   // A judgement of speed: beyond this, peaks of noise would cost much time at the PBCH.
   private static final double MAX_FALSE_SSS = 0.01;
 
-  // After the first cell, the whole range of offsets is searched for one more usual period and one
-  // burst.
+  // Long enough to try the whole range of offsets on a usual period and one burst.
   private static final double WHOLE_RANGE_S = WINDOW_S + 0.005;
+
+  // A raster search that has no cell does so once in this time, which moves it on through the
+  // longest period.
+  private static final double WHOLE_RANGE_CYCLE_S = 0.16 + WHOLE_RANGE_S;
 
   private record Spacing(SsbReceiver receiver, List<SearchPlace> channels) {}
 
@@ -198,7 +201,13 @@ public final class SsbDetector implements Detector {
 
   // Base stations are exact, so one cell tells where the radio puts the others.
   private SearchPlace.Range range(SearchPlace channel, long time) {
-    if (config.maxCfoHz().isPresent() || time - lastUnheld < WHOLE_RANGE_S * rateHz) {
+    if (config.maxCfoHz().isPresent()) {
+      return channel.whole;
+    } else if (time > heldUntil && config.searchesRaster()) {
+      double seconds = (time - frontEnd.origin()) / rateHz;
+      boolean due = seconds < FULL_SEARCH_S || seconds % WHOLE_RANGE_CYCLE_S < WHOLE_RANGE_S;
+      return due ? channel.whole : channel.around(radioCfoHz);
+    } else if (time - lastUnheld < WHOLE_RANGE_S * rateHz) {
       return channel.whole;
     } else if (channel.held(time)) {
       return inFullSearch(time) ? channel.whole : channel.received();

@@ -127,6 +127,15 @@ class CheapRadioTest {
         .containsExactlyInAnyOrder(tuple(1, 0.0), tuple(2, 1.44e6));
   }
 
+  @Test
+  void aRasterSearchKeepsTryingTheWholeRangeForACellThatComesLate() {
+    float[] iq =
+        noise(400, -30).add(cell(1, BurstPattern.A, 0, 170), 0, 7680 * 230, -60e3).streams()[0];
+    assertThat(cells(run(config(N78_HZ, null, 15), iq)))
+        .extracting(SsbEvent::pci)
+        .containsExactly(1);
+  }
+
   private static float[] site(double offsetHz) {
     return noise(2, -50)
         .add(cell(30, BurstPattern.A, 0, 2), 0, 0, offsetHz)
