@@ -62,11 +62,14 @@ final class CellPlot {
     boolean nr = first.getTechnology() == Technology.TECHNOLOGY_NR;
     OptionalDouble bandwidthMhz =
         carrier.stream().flatMapToDouble(cell -> CellTable.bandwidthMhz(cell).stream()).max();
-    double widthMhz =
-        nr ? SSB_SUBCARRIERS * first.getScs() / 1e3 : bandwidthMhz.orElse(LTE_SYNC_MHZ);
+    double syncMhz = nr ? SSB_SUBCARRIERS * first.getScs() / 1e3 : LTE_SYNC_MHZ;
+    // The whole width of an alias would cover the carriers that really lie there.
+    double widthMhz = first.getAlias() ? syncMhz : bandwidthMhz.orElse(syncMhz);
     String kind =
         (nr ? "NR SSB" : "LTE")
-            + (bandwidthMhz.isPresent() ? " " + Checks.plain(widthMhz) + " MHz" : "")
+            + (bandwidthMhz.isPresent()
+                ? " " + Checks.plain(bandwidthMhz.getAsDouble()) + " MHz"
+                : "")
             + (first.getAlias() ? " (alias)" : "");
     String pcis =
         carrier.stream()

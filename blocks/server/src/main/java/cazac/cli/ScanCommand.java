@@ -147,7 +147,11 @@ final class ScanCommand implements Callable<Integer> {
       if (!written) {
         written = true;
         if (stopped) {
-          console.warn("the scan was stopped; these are the results so far");
+          console.warn(
+              "the scan was stopped"
+                  + (results.heardAny()
+                      ? "; these are the cells so far"
+                      : " before it had found a cell"));
         }
         output.write(console, results);
       }

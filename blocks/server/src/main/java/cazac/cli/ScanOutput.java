@@ -58,9 +58,7 @@ final class ScanOutput {
     boolean rows = json || csv || SampleFiles.STANDARD_STREAM.equals(output);
     (rows ? lines(cells, json) : CellTable.lines(cells, !results.stepped()))
         .forEach(console::println);
-    if (cells.isEmpty()) {
-      console.warn("no cell was found");
-    } else if (cells.get(cells.size() - 1).hasCrystalPpm()) {
+    if (!cells.isEmpty() && cells.get(cells.size() - 1).hasCrystalPpm()) {
       console.warn(crystal(cells.get(cells.size() - 1)));
     }
   }

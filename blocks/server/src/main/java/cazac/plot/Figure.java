@@ -188,6 +188,8 @@ public final class Figure {
                 (Graphics2D) canvas.create(x, y, panelWidth, panelHeight), panelWidth, panelHeight);
       }
       legend.paint(canvas, rows * panelHeight, width);
+      // Its cache needs a shutdown hook, which cannot be added after Ctrl-C.
+      ImageIO.setUseCache(false);
       ImageIO.write(image, "png", png);
     } catch (LinkageError | InternalError noFonts) {
       throw new IOException(

@@ -166,7 +166,6 @@ class ScanOutputTest {
         .singleElement()
         .asString()
         .startsWith("technology,pci,offset_hz,freq_hz,band,earfcn,gscn,");
-    assertThat(err.toString(UTF_8)).contains("no cell was found");
   }
 
   @Test
