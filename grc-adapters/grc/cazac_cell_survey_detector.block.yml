@@ -172,6 +172,9 @@ outputs:
 - domain: message
   id: panorama
   optional: true
+- domain: message
+  id: tune
+  optional: ${ not (band or from_freq or to_freq) }
 asserts:
 - ${ 1000000 <= rate <= 250000000 }
 - ${ center_freq is None or 1000000 <= center_freq <= 24250000000 }
@@ -232,6 +235,7 @@ documentation: |
   Samples that were not searched give an event with state gap, reason, sample and samples.
   When it falls behind: wait holds the input back; drop, for a live radio, skips samples.
   Pass-through output: the input, with each event as a tag 'cell_survey' on its sample.
+  tune: with any of band, from_freq, to_freq, wire it to the radio's commands. The flowgraph ends with the scan.
   spectrum: The power in dBFS of 1024 equal parts of the stream, from its lowest frequency up, at each search. For a Qt Time Sink of type Float Message.
   panorama: The same for the part that counts, as points: the real part is the frequency in MHz, or the offset if no centre is known, and the imaginary part the power. For a Qt Time Sink of type Complex Message.
 file_format: 1

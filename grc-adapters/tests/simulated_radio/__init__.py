@@ -18,6 +18,8 @@ backlog             How many seconds of samples wait in the driver's queue, whic
 rate_empties_queue  1 if setting the rate drops that queue.
 overflows           Each as WHEN:LENGTH in seconds.
 clock, buffer       The time stamps: `samples`, `none`, or `bytes` as in SoapyRTLSDR 0.3.3; and a buffer's samples.
+real_time           1 if it gives no sample before its time has come, for benchmarks.
+log                 A file that gets a line with its time for each `tune HZ`, and for the `close` of its stream.
 
 A detector holds a second of samples, or 32 MB. With less than that, `overflow="drop"` drops none on any machine.
 """

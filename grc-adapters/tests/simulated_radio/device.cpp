@@ -4,6 +4,7 @@
 #include <SoapySDR/Registry.hpp>
 #include <chrono>
 #include <cstdlib>
+#include <fstream>
 #include <iostream>
 #include <mutex>
 #include <thread>
@@ -15,7 +16,8 @@ namespace {
 
 const char* const DEFAULTS =
     "ppm=0, rates=1e5:62e6, master_clock=0, range=1e6:6e9, gains=PGA, clock=samples, buffer=16384, noise_db=-50,"
-    "hears=, overflows=, retune_latency=0, backlog=0, rate_empties_queue=0, seconds=0.5, start=0";
+    "hears=, overflows=, retune_latency=0, backlog=0, rate_empties_queue=0, seconds=0.5, start=0,"
+    "real_time=0, log=";
 
 // What these drivers offer, by their source.
 const std::map<std::string, std::string> MODELS = {
@@ -57,12 +59,18 @@ class Radio : public SoapySDR::Device {
     return sides[direction].freqHz;
   }
 
+  SoapySDR::RangeList getFrequencyRange(int, size_t, const std::string&) const override {
+    auto [lowest, highest] = options.pairs("range").at(0);
+    return {{lowest, highest}};
+  }
+
   // Beyond its range it goes as far as it can, as a USRP does.
   void setFrequency(int direction, size_t, const std::string&, double hz, const SoapySDR::Kwargs&) override {
     std::lock_guard lock(mutex);
     auto [lowest, highest] = options.pairs("range").at(0);
     sides[direction].freqHz = std::clamp(hz, lowest, highest);
     if (direction == SOAPY_SDR_RX) receiver.tune(sides[direction].freqHz);
+    note("tune " + std::to_string(sides[direction].freqHz));
   }
 
   SoapySDR::RangeList getSampleRateRange(int, size_t) const override {
@@ -96,10 +104,16 @@ class Radio : public SoapySDR::Device {
     Side* side = reinterpret_cast<Side*>(stream);
     if (side == &sides[SOAPY_SDR_RX]) {
       receiver.start();
+      started = std::chrono::steady_clock::now();
     } else {
       transmitter.emplace(options, side->freqHz, side->rateHz);
     }
     return 0;
+  }
+
+  void closeStream(SoapySDR::Stream*) override {
+    std::lock_guard lock(mutex);
+    note("close");
   }
 
   int readStream(SoapySDR::Stream*, void* const* buffers, size_t most, int& flags, long long& timeNs, long) override {
@@ -107,7 +121,13 @@ class Radio : public SoapySDR::Device {
     int result = receiver.read(static_cast<Sample*>(buffers[0]), most, timeNs);
     flags = hasHardwareTime("") ? SOAPY_SDR_HAS_TIME : 0;
     announce(sides[SOAPY_SDR_RX], "receiver", receiver.isIdle());
-    if (result == SOAPY_SDR_TIMEOUT) rest(lock);
+    auto due = started + std::chrono::duration<double>(receiver.seconds());
+    if (result == SOAPY_SDR_TIMEOUT) {
+      rest(lock);
+    } else if (options.number("real_time") != 0) {
+      lock.unlock();
+      std::this_thread::sleep_until(due);
+    }
     return result;
   }
 
@@ -131,6 +151,11 @@ class Radio : public SoapySDR::Device {
     side.idle = idle;
   }
 
+  void note(const std::string& what) const {
+    if (options.text("log").empty()) return;
+    std::ofstream(options.text("log"), std::ios::app) << receiver.seconds() << " " << what << "\n";
+  }
+
   static void rest(std::unique_lock<std::mutex>& lock) {
     lock.unlock();
     std::this_thread::sleep_for(std::chrono::milliseconds(5));
@@ -141,6 +166,7 @@ class Radio : public SoapySDR::Device {
   // By direction.
   Side sides[2];
   Receiver receiver;
+  std::chrono::steady_clock::time_point started;
   std::optional<Transmitter> transmitter;
 };
 

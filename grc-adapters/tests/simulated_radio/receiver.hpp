@@ -47,6 +47,8 @@ class Receiver {
     rateHz = hz;
   }
 
+  double seconds() const { return tick / rateHz; }
+
   // Whether it has given all that it gives until it is prolonged.
   bool isIdle() const { return tick >= end; }
 

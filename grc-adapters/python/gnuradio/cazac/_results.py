@@ -49,6 +49,9 @@ class Results:
         elif reply.HasField("event"):
             fields = self._type.event.FromString(reply.event.fields.value)
             self._last_event = self.radio.stamp(_values.event_pmt(fields), fields.sample, reply.event.since, rate)
+            if self._type.info.tunes_if:
+                # Its cells outlast a retune, and name their own frequencies.
+                self._last_event = pmt.dict_delete(self._last_event, FREQUENCY)
             self._send(self._last_event, reply.event.text, fields.sample, self._type.tag)
         elif reply.HasField("lock"):
             lock = _schema.message("LockReport").FromString(reply.lock.fields.value)

@@ -144,12 +144,13 @@ class DetectorRun(Run):
         super().__init__(settings, position, log, plots)
         self._wire_format = settings.endpoint.wire_format
         self._on_reply = on_reply
-        # The arrays of the next chunk; those on their way, with where they end; and those that are free again.
+        # The arrays of the next chunk; those on their way, with their start and end; and those that are free again.
         self._gathered: list[Any] = []
-        self._lent: deque[tuple[int, list[Any]]] = deque()
+        self._lent: deque[tuple[int, int, list[Any]]] = deque()
         self._free: list[list[Any]] = []
         # All events on the samples before `settled` have come.
-        self._sent = self._consumed = self._end = self.settled = position
+        self._sent = self._end = self.settled = position
+        self._under_way = 0
         self._clipped = False
         # What the next chunk says beside its samples.
         self._more: dict[str, Any] = {}
@@ -160,18 +161,19 @@ class DetectorRun(Run):
         with self._changed:
             if self._room() <= 0:
                 self._changed.wait_for(lambda: self._ended or self._room() > 0, wait_s)
-            self._check(owed=self._consumed < self._sent)
+            self._check(owed=self._under_way > 0)
             return self._room()
 
     def is_idle(self) -> bool:
-        return self._consumed == self.position
+        with self._changed:
+            return self._under_way == 0 and self._sent == self.position
 
     def restart(self, position: int) -> None:
-        """Has the search start anew at a sample. Only an idle run may skip any."""
+        """Has the search start anew at a sample, which may skip some."""
         with self._changed:
             self._flush()
             if position > self.position:
-                self.position = self._sent = self._consumed = position
+                self.position = self._sent = position
             self._more["restart"] = True
 
     def write(self, inputs: Sequence[Samples]) -> None:
@@ -185,7 +187,7 @@ class DetectorRun(Run):
             for samples, array in zip(inputs, self._gathered):
                 _wire.encode(samples, array[self.position - self._sent:][:len(samples)])
             self.position += len(inputs[0])
-            if self._sent == self._consumed or self.position - self._sent == self._stream.ready.chunk_samples:
+            if self._under_way == 0 or self.position - self._sent == self._stream.ready.chunk_samples:
                 self._flush()
 
     def finish(self) -> Optional[ServerError]:
@@ -207,13 +209,14 @@ class DetectorRun(Run):
 
     def _room(self) -> int:
         ready = self._stream.ready
-        return int(min(self._consumed + ready.window_samples, self._sent + ready.chunk_samples) - self.position)
+        return int(min(ready.window_samples - self._under_way, ready.chunk_samples) - (self.position - self._sent))
 
     def _flush(self) -> None:
         if self._gathered and not self._ended:
             streams = [array[:self.position - self._sent].data for array in self._gathered]
             self._stream.send_samples(self._sent, streams, **self._more)
-            self._lent.append((self.position, self._gathered))
+            self._lent.append((self._sent, self.position, self._gathered))
+            self._under_way += self.position - self._sent
             self._gathered = []
             self._sent = self._end = self.position
             self._more = {}
@@ -222,11 +225,12 @@ class DetectorRun(Run):
         self._on_reply(reply)
         if reply.HasField("progress"):
             with self._changed:
-                self._consumed = max(self._consumed, reply.progress.consumed)
                 self.settled = max(self.settled, reply.progress.settled)
                 self._owed_since = None
-                while self._lent and self._lent[0][0] <= self._consumed:
-                    self._free.append(self._lent.popleft()[1])
-                if self._consumed == self._sent:
+                while self._lent and self._lent[0][1] <= reply.progress.consumed:
+                    first, end, arrays = self._lent.popleft()
+                    self._under_way -= end - first
+                    self._free.append(arrays)
+                if self._under_way == 0:
                     self._flush()
                 self._changed.notify_all()

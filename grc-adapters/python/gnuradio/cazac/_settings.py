@@ -18,6 +18,8 @@ class Settings:
         reply = endpoint.configure(block_type.name, {k: v for k, v in self.texts.items() if v is not None})
         self.config, self.rate, self.streams = reply.config, float(reply.rate), int(reply.streams)
         self.on_message = bool(self.accepted("on_message"))
+        # Whether it is a detector that steers its radio.
+        self.tunes = any(self.accepted(name) for name in block_type.info.tunes_if)
         self.tx_time: Optional[float] = None if self.texts.get("tx_time") is None else self.accepted("tx_time")
 
     def changed(self, changes: dict[str, Any]) -> "Settings":

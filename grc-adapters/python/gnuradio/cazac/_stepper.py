@@ -31,10 +31,10 @@ class channel_stepper(Retuner):
         self._steps = 0
 
     def _next_tuning(self) -> float:
-        if self._listen_from is None:
+        if self._retuning.listen_from is None:
             # Without a deadline, the channel has been given up.
-            return 0 if self._deadline == math.inf else math.inf
-        return self._listen_from + self._dwell if self._steps else 0
+            return 0 if self._retuning.deadline == math.inf else math.inf
+        return self._retuning.listen_from + self._dwell if self._steps else 0
 
     def _next_hz(self) -> Optional[float]:
         if self._steps >= len(self._channels_hz) and not self._repeat:

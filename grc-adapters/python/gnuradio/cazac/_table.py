@@ -13,6 +13,9 @@ from ._values import is_list
 # More columns than this keep their own widths, and scroll.
 _MOST_STRETCHED = 20
 
+# Half the width of the narrowest LTE carrier.
+_SAME_CARRIER_HZ = 700e3
+
 
 def _columns(descriptor: Any, absent: set[str], prefix: str = "") -> Iterator[tuple[str, Any]]:
     for field in descriptor.fields:
@@ -59,6 +62,7 @@ class _Table(QtWidgets.QTableWidget):
         self._transposed = transposed
         self._keys: list[Any] = []
         self._events: list[dict[str, Any]] = []
+        self._carriers_hz: list[float] = []
         self._kind: Any = None
         self._absent: set[str] = set()
         self._columns: list[tuple[str, Any]] = []
@@ -73,9 +77,20 @@ class _Table(QtWidgets.QTableWidget):
         if self._kind is None or not self._absent.isdisjoint(event):
             self._lay_out(event)
         key = dict(_flatten(event)).get(self._key)
-        row = self._row(None if key is None else (key, event.get("rx_freq"), event.get("ssb_freq_hz")))
+        place = event.get("rx_freq"), event.get("ssb_freq_hz"), self._carrier(event)
+        row = self._row(None if key is None else (key, *place))
         self._events[row] = event
         self._fill(row)
+
+    def _carrier(self, event: dict[str, Any]) -> Any:
+        """Names the carrier of a survey's cell, whose frequency moves a little as the crystal's error is learned."""
+        if "technology" not in event:
+            return None
+        hz = event.get("freq_hz", event["offset_hz"])
+        known = next((other for other in self._carriers_hz if abs(other - hz) < _SAME_CARRIER_HZ), None)
+        if known is None:
+            self._carriers_hz.append(hz)
+        return event["technology"], hz if known is None else known
 
     def _fill(self, row: int) -> None:
         event = self._events[row]

@@ -3,7 +3,9 @@ package cazac.cli;
 import cazac.block.Listener;
 import cazac.client.ReplyReader;
 import cazac.dsp.BadInputException;
-import cazac.io.Numbers;
+import cazac.band.Band;
+import cazac.signals.Catalogue;
+import cazac.v1.CellSurveyDetector;
 import cazac.io.Secret;
 import cazac.server.Access;
 import cazac.server.Server;
@@ -26,8 +28,8 @@ import picocli.CommandLine.Spec;
 /** The options of a radio, and the survey of the cells that it hears. */
 final class RadioScan {
   private static final String TOKEN = "CAZAC_TOKEN";
-  private static final List<String> NUMBERS =
-      List.of("rate", "center_freq", "from_freq", "to_freq", "dwell", "settle");
+  // Enough for any scan. It stands in for the radio's rate while the other settings are checked.
+  private static final String AMPLE_RATE = "30.72M";
   // Those of Remote, which a Python block takes under the same names.
   private static final List<String> REMOTE =
       List.of("server", "tls_ca", "token_file", "client_cert", "client_key");
@@ -79,10 +81,6 @@ final class RadioScan {
       throw new BadInputException(
           "a scan on the air needs a radio: name it, as in --device driver=rtlsdr");
     }
-    if (Stream.of("band", "from_freq", "to_freq", "center_freq").noneMatch(settings::containsKey)) {
-      throw new BadInputException(
-          "say where the radio is to listen: give --band, --from and --to, or --center-freq");
-    }
     Map<String, String> orders = orders(settings, listener.wantsPlots());
     ReplyReader reader = new ReplyReader(CellSurveyEvent.getDefaultInstance(), listener);
     if (orders.containsKey("server")) {
@@ -104,8 +102,17 @@ final class RadioScan {
 
   private Map<String, String> orders(Map<String, String> settings, boolean plots) {
     Map<String, String> orders = new LinkedHashMap<>(settings);
-    for (String name : NUMBERS) {
-      orders.computeIfPresent(name, (same, text) -> Numbers.named(name, text).toPlainString());
+    CellSurveyDetector config = check(settings);
+    orders.computeIfPresent("rate", (name, text) -> String.valueOf(config.getRate()));
+    Optional<Band> band = Optional.of(config.getBand()).filter(name -> !name.isBlank()).map(Band::named);
+    if (band.isPresent() || config.hasFromFreq()) {
+      double lowHz = config.hasFromFreq() ? config.getFromFreq() : band.orElseThrow().lowHz();
+      double highHz = config.hasToFreq() ? config.getToFreq() : band.orElseThrow().highHz();
+      orders.put("lowest", String.valueOf(lowHz));
+      orders.put("highest", String.valueOf(highHz));
+    } else if (!config.hasCenterFreq()) {
+      throw new BadInputException(
+          "say where the radio is to listen: give --band, --from and --to, or --center-freq");
     }
     for (String name : REMOTE) {
       OptionSpec option = command.findOption("--" + name.replace('_', '-'));
@@ -119,6 +126,12 @@ final class RadioScan {
     orders.put("plots", plots ? "true" : null);
     orders.values().removeIf(value -> value == null);
     return orders;
+  }
+
+  private static CellSurveyDetector check(Map<String, String> settings) {
+    Map<String, String> all = new LinkedHashMap<>(settings);
+    all.putIfAbsent("rate", AMPLE_RATE);
+    return (CellSurveyDetector) Catalogue.named("cell_survey_detector").configure(all);
   }
 
   private static Server serve(Optional<Secret> token) throws IOException {

@@ -9,7 +9,7 @@ import cazac.v1.End;
 import cazac.v1.Ready;
 import cazac.v1.RunReply;
 import cazac.v1.RunRequest;
-import cazac.v1.Unreachable;
+import com.google.protobuf.ByteString;
 import com.google.protobuf.DynamicMessage;
 import com.google.protobuf.Message;
 import com.google.protobuf.UnsafeByteOperations;
@@ -86,8 +86,9 @@ public final class RemoteDetector implements ScanningDetector {
 
   @Override
   public void unreachable(double centreHz) {
-    Unreachable.Builder step = Unreachable.newBuilder().setCenterFreq(centreHz).setAtSample(sent);
-    connection.send(RunRequest.newBuilder().setUnreachable(step));
+    Chunk.Builder step = Chunk.newBuilder().setUnreachable(true).setCenterFreq(centreHz);
+    step.setFirstSample(sent).addStreams(ByteString.EMPTY);
+    connection.send(RunRequest.newBuilder().setChunk(step));
     owed++;
     receiveUntil(0);
   }

@@ -158,6 +158,11 @@ final class GrcBlock {
     info.getPlotsList().stream()
         .filter(plot -> plot.getStreamIf().isEmpty())
         .forEach(plot -> outputs.add(messagePort(plot.getName())));
+    if (info.getTunesIfCount() > 0) {
+      Map<String, Object> tune = messagePort("tune");
+      tune.put("optional", "${ not (" + String.join(" or ", info.getTunesIfList()) + ") }");
+      outputs.add(tune);
+    }
     return outputs;
   }
 
@@ -239,6 +244,10 @@ final class GrcBlock {
       text.append("Pass-through output: the input, with each event as a tag '")
           .append(info.getSignal().replace('-', '_'))
           .append("' on its sample.\n");
+    }
+    if (info.getTunesIfCount() > 0) {
+      text.append("tune: with any of ").append(String.join(", ", info.getTunesIfList()));
+      text.append(", wire it to the radio's commands. The flowgraph ends with the scan.\n");
     }
     for (PlotInfo plot : info.getPlotsList()) {
       text.append(plot.getName()).append(": ").append(plot.getHelp());

@@ -28,13 +28,14 @@ final class Reference {
 
   private static void describe(BlockType<?> block, StringBuilder page) {
     String verb = block instanceof DetectorType ? "detect" : "generate";
+    String command =
+        block.info().getTunesIfCount() > 0 ? "scan" : verb + " " + block.info().getSignal();
     page.append(
-        "\n## %s\n\n`cazac.%s` in Python, `cazac %s %s` on the command line.\n\n%s\n\n"
+        "\n## %s\n\n`cazac.%s` in Python, `cazac %s` on the command line.\n\n%s\n\n"
             .formatted(
                 block.info().getLabel(),
                 block.name(),
-                verb,
-                block.info().getSignal(),
+                command,
                 block.info().getHelp()));
     page.append("| Parameter | Default | Values | Meaning |\n| --- | --- | --- | --- |\n");
     for (Field field : block.parameters()) {

@@ -86,11 +86,7 @@ final class DetectorRun implements Listener<Message> {
           progress();
           return;
         }
-        if (request.hasUnreachable()) {
-          unreachable(request.getUnreachable().getCenterFreq());
-        } else {
-          link.accept(request.getUpdate(), type, shape).ifPresent(this::update);
-        }
+        link.accept(request.getUpdate(), type, shape).ifPresent(this::update);
       }
     }
   }
@@ -119,13 +115,19 @@ final class DetectorRun implements Listener<Message> {
 
   private void handle(RunRequest request) {
     switch (request.getKindCase()) {
-      case CHUNK -> feed(request.getChunk());
-      case UPDATE, UNREACHABLE, END -> waiting.add(request);
+      case CHUNK -> {
+        if (request.getChunk().getUnreachable()) {
+          unreachable(request.getChunk());
+        } else {
+          feed(request.getChunk());
+        }
+      }
+      case UPDATE, END -> waiting.add(request);
       // The data port announces a ZeroMQ peer with an empty credit.
       case CREDIT -> {}
       default ->
           throw new BadInputException(
-              "a running detector takes CHUNK, UPDATE, UNREACHABLE or END, got "
+              "a running detector takes CHUNK, UPDATE or END, got "
                   + request.getKindCase());
     }
     if (waiting.size() > MAX_WAITING
@@ -140,18 +142,15 @@ final class DetectorRun implements Listener<Message> {
   }
 
   private static long dueAt(RunRequest request) {
-    return switch (request.getKindCase()) {
-      case END -> request.getEnd().getAtSample();
-      case UNREACHABLE -> request.getUnreachable().getAtSample();
-      default -> request.getUpdate().getAtSample();
-    };
+    return request.hasEnd() ? request.getEnd().getAtSample() : request.getUpdate().getAtSample();
   }
 
-  private void unreachable(double centreHz) {
-    if (!tunes) {
-      throw new BadInputException("UNREACHABLE answers a Tune, and this detector has sent none");
+  private void unreachable(Chunk chunk) {
+    if (!tunes || !chunk.hasCenterFreq() || samplesIn(chunk) > 0) {
+      throw new BadInputException(
+          "a chunk that is unreachable must answer a Tune, with its center_freq and no samples");
     }
-    ((ScanningDetector) detector).unreachable(centreHz);
+    ((ScanningDetector) detector).unreachable(chunk.getCenterFreq());
     progress();
   }
 
