@@ -36,6 +36,16 @@ top.stop()
 top.wait()
 """
 
+STEP = """
+from gnuradio import cazac, gr, soapy
+top, radio = gr.top_block(), soapy.source("driver=rtlsdr", "fc32", 1, "", "", [""], [""])
+radio.set_sample_rate(0, 1.92e6)
+stepper = cazac.channel_stepper(1.92e6, [6150, 6250, 6350, 6400])
+top.connect(radio, stepper, cazac.lte_cell_detector(max_cfo=50e3, print_events=True))
+top.msg_connect(stepper, "tune", radio, "cmd")
+top.run()
+"""
+
 
 @pytest.fixture
 def example(air, compiled):
@@ -80,20 +90,33 @@ def test_the_remote_search_measures_the_radios_crystal(air, example, cells, driv
     assert numbers("Clock", summary) == pytest.approx([20], abs=1)
 
 
-@pytest.mark.parametrize("driver, backlog", [("soapy", 0.5), ("uhd", 0.02)])
-def test_the_scanner_finds_each_cell_on_its_own_channel_alone(air, example, cells, driver, backlog):
+def summaries(text):
+    return re.findall(r"State summary, Technology lte, PCI (\d+), .*Band (\d+), EARFCN (\d+)", text)
+
+
+@pytest.mark.parametrize("driver, backlog, ppm", [("soapy", 0.5, -110), ("uhd", 0.02, 2)])
+def test_the_scanner_lists_each_cell_once_with_its_channel(air, example, cells, driver, backlog, ppm):
+    hears = [air.place("a", cells[301], 747.3e6, 1.92e6), air.place("b", cells[86], 754.9e6, 1.92e6)]
+    radio = dict(hears=hears, ppm=ppm, backlog=backlog, retune_latency=0.07, seconds=1000)
+    text = example(f"lte_scanner_{driver}", "--band", 13, ends=True, **radio)
+    assert summaries(text) == [("301", "13", "5193"), ("86", "13", "5269")], text
+    assert text.count("State summary") == text.count("State found") == 2 and "State gap" not in text
+
+
+def test_the_scanner_leaves_out_the_steps_that_the_radio_does_not_confirm(air, example, cells):
+    cell = air.place("cell", cells[301], 754e6, 1.92e6)
+    text = example("lte_scanner_soapy", "--band", 13, ends=True, hears=[cell], range=[(24e6, 754.4e6)], seconds=1000)
+    assert summaries(text) == [("301", "13", "5260")] and text.count("State summary") == 1, text
+    assert "and still reports 754.4 MHz, so that step is left out" in text and "could not be tuned" in text
+
+
+def test_the_stepper_finds_each_cell_on_its_own_channel_and_leaves_out_one_beyond_the_radio(air, cells):
     hears = [air.place("a", cells[301], 791e6, 1.92e6), air.place("b", cells[86], 811e6, 1.92e6)]
-    radio = dict(hears=hears, ppm=20, backlog=backlog, retune_latency=0.07)
-    text = example(f"lte_scanner_{driver}", "--step", 100, ends=True, **radio)
+    radio = dict(hears=hears, ppm=20, backlog=0.5, retune_latency=0.07, range=[(24e6, 811e6)], seconds=2)
+    text = air.run("-c", STEP, ends=True, **radio)
     assert found(text) == {(791, 301), (811, 86)}, text
+    assert "sent to 816 MHz, and still reports 811 MHz, so that channel is left out" in text
     assert "State gap" not in text
-
-
-def test_the_scanner_leaves_out_a_channel_beyond_the_radios_range(air, example, cells):
-    cell = air.place("cell", cells[301], 791e6, 1.92e6)
-    text = example("lte_scanner_soapy", "--step", 200, ends=True, hears=[cell], range=[(24e6, 791e6)], seconds=2)
-    assert {mhz for mhz, _ in found(text)} == {791}
-    assert "sent to 811 MHz, and still reports 791 MHz, so that channel is left out" in text
 
 
 def send_and_receive(air, example, signal, driver, *arguments):

@@ -16,7 +16,7 @@ import os
 import sys
 import threading
 import time
-from typing import Any, Optional
+from typing import Any
 from urllib.parse import parse_qsl
 
 from gnuradio import blocks, gr
@@ -141,20 +141,17 @@ def _choose_rate(radio: SoapyRadio, endpoint: Endpoint, values: dict[str, Any]) 
 
 
 def _run(top: Any, sink: Sink, silence_s: float) -> None:
-    """Returns when the flowgraph has ended, by itself or at the end of the input."""
+    """Returns when the detector has ended, by itself or at the end of the input."""
     reader = threading.Thread(target=os.read, args=(0, 1), daemon=True)
-    waiter = threading.Thread(target=top.wait, daemon=True)
     reader.start()
     top.start()
-    waiter.start()
-    fault: Optional[str] = None
-    while waiter.is_alive() and reader.is_alive() and fault is None:
-        waiter.join(_POLL_S)
-        if time.monotonic() - sink.heard_at > silence_s:
-            fault = f"the radio has given no samples for {silence_s:.0f} s: check its cable, or plug it in again"
+    silent = False
+    while reader.is_alive() and not silent and not sink.stopped.wait(_POLL_S):
+        silent = time.monotonic() - sink.heard_at > silence_s
     top.stop()
-    waiter.join(_SILENCE_S if fault else None)
-    if fault:
-        raise RadioError(fault)
+    sink.stopped.wait()
+    if silent:
+        raise RadioError(f"the radio has given no samples for {silence_s:.0f} s: check its cable, or plug it in again")
+    top.wait()
     if sink.error:
         raise sink.error

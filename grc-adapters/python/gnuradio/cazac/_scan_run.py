@@ -5,6 +5,7 @@ import threading
 from collections import deque
 from typing import Any, Callable, Optional
 
+from ._endpoint import ServerError
 from ._runs import DetectorRun
 from ._settings import Settings
 from ._wire import Samples
@@ -61,6 +62,10 @@ class ScanRun(DetectorRun):
             self._flush()
             if not self._ended:
                 self._stream.send_samples(self._end, [memoryview(b"")], center_freq=hz, unreachable=True)
+
+    def _on_end(self, error: Optional[ServerError]) -> None:
+        super()._on_end(error)
+        self._news.set()
 
     def _handle(self, reply: Any) -> None:
         super()._handle(reply)

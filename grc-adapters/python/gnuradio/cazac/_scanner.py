@@ -6,7 +6,7 @@ from typing import Any, Optional, Sequence, cast
 import numpy as np
 import pmt
 
-from ._endpoint import ServerError
+from ._endpoint import ANSWER_TIMEOUT_S, ServerError
 from ._results import Results
 from ._retuning import REMEDY, TUNE, Retuning, mhz
 from ._runs import PATIENCE_S, DetectorRun
@@ -58,7 +58,10 @@ class Scanner(Sink):
         self._attempts = 0
 
     def _open(self) -> DetectorRun:
-        return ScanRun(self.settings, self.position, self.log, self._results.wants_plots(), self._take)
+        run = ScanRun(self.settings, self.position, self.log, self._results.wants_plots(), self._take)
+        # The first step follows Ready at once. With it at hand, the radio is tuned at its first sample.
+        run.await_news(ANSWER_TIMEOUT_S)
+        return run
 
     def _begin(self, run: DetectorRun) -> None:
         self._step, self._filled, self._attempts = None, 0, 0

@@ -1,6 +1,7 @@
 """The stream block inside a detector: it sends the input to the server, and follows the radio's tags."""
 
 import math
+import threading
 import time
 from typing import Any, Optional
 
@@ -37,6 +38,8 @@ class Sink(Worker[DetectorRun]):
         self._tags_read_at = -1
         # When it last had samples before it, by time.monotonic; infinite unless it runs.
         self.heard_at = math.inf
+        # Set once it has handed on its last events.
+        self.stopped = threading.Event()
         self._statuses = StatusReader(self.log.warning)
         # One for each input. Events take their time and frequency from the first.
         self._radios: list[Radio] = []
@@ -57,6 +60,7 @@ class Sink(Worker[DetectorRun]):
             self._replaced = {name: text for name, text in old.items() if name not in news}
 
     def start(self) -> bool:
+        self.stopped.clear()
         self.set_relative_rate(1.0)
         self._tags_read_at = -1
         dropped = self._results.open()
@@ -73,6 +77,7 @@ class Sink(Worker[DetectorRun]):
         self._end_drop(self.position)
         ask_for_buffer(self, self.settings.rate)
         self._results.close(for_good=self.detail().done())
+        self.stopped.set()
         return True
 
     def _open(self) -> DetectorRun:
@@ -205,8 +210,10 @@ class Sink(Worker[DetectorRun]):
             self._refuse(error)
             return
         run = self._detach()
-        if run is not None:
+        if run is not None and self.position > 0:
             run.finish()
+        elif run is not None:
+            run.close()
         self._adopt(self._open())
 
     def _hold(self, inputs: list[Any]) -> None:
