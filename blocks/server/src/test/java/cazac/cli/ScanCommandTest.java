@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ScanCommandTest {
-  private static final int SUBFRAMES = 40;
+  private static final int SUBFRAMES = 20;
   private static final byte[] FIRST = cell(77);
   private static final byte[] SECOND = cell(301);
   private static final String RAW = "scan --rate 1.92M --sample-type cs8 -";
@@ -41,7 +41,7 @@ class ScanCommandTest {
 
   @Test
   void secondsEndTheScan() throws IOException {
-    assertThat(places(Cli.run("scan --json --seconds 0.04", retuned())))
+    assertThat(places(Cli.run("scan --json --seconds 0.02", retuned())))
         .containsExactly("77 at 6300");
   }
 
@@ -52,7 +52,7 @@ class ScanCommandTest {
     Access open =
         new Access(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
     try (Server server =
-        new Server(InetAddress.getByName("127.0.0.1"), 0, 0, open, Usage.Limits.usual())) {
+        new Server(InetAddress.getLoopbackAddress(), 0, 0, open, Usage.Limits.usual())) {
       assertThat(
               Cli.run("scan --server 127.0.0.1:" + server.port(), retuned(), "--plot", there).out())
           .contains("806.000", "816.000")
@@ -84,8 +84,10 @@ class ScanCommandTest {
 
   @Test
   void onlyATerminalShowsProgress() throws IOException {
-    assertThat(Cli.withInput(new byte[0], true, "scan", retuned()).err()).contains("s to go");
-    assertThat(Cli.run("scan", retuned()).err()).doesNotContain("\r");
+    Path file = retuned();
+    String line = "scan --seconds 0.001";
+    assertThat(Cli.withInput(new byte[0], true, line, file).err()).contains("s to go");
+    assertThat(Cli.run(line, file).err()).doesNotContain("\r");
   }
 
   @ParameterizedTest
