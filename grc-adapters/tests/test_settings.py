@@ -92,3 +92,19 @@ def test_a_running_detector_follows_a_command(transport, caplog):
         top.stop()
         top.wait()
     assert store.all(pci=8)[0]["cfo_hz"] == pytest.approx(70e3, abs=50)
+
+
+def test_a_running_detector_names_the_offset_that_then_locks_it(caplog: pytest.LogCaptureFixture) -> None:
+    top, detector = gr.top_block(), cazac.lte_cell_detector(max_cfo=0, pci=8)
+    top.connect(cazac.lte_cell_source(pci=8), blocks.rotator_cc(2 * np.pi * -300e3 / 1.92e6), detector)
+    store, send = Store(top, detector), commander(top, detector)
+    top.start()
+    try:
+        until(lambda: "--offset -300000" in caplog.text)
+        assert not store.all()
+        send(pmt.to_pmt({"offset": -300e3}))
+        until(lambda: store.all(pci=8))
+    finally:
+        top.stop()
+        top.wait()
+    assert store.all(pci=8)[0]["cfo_hz"] == pytest.approx(0, abs=50)
