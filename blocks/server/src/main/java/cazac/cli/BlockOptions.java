@@ -25,7 +25,8 @@ final class BlockOptions {
     this.console = console;
     CommandSpec spec = CommandSpec.forAnnotatedObject(command).name(blocks[0].info().getSignal());
     spec.usageMessage().description(escape(blocks[0].info().getHelp()));
-    for (Field field : Stream.of(blocks).flatMap(block -> block.parameters().stream()).toList()) {
+    for (Field field :
+        Stream.of(blocks).flatMap(block -> described(block, blocks[blocks.length - 1])).toList()) {
       if (!leftOut.contains(field.name())
           && !has(field.name())
           && !field.info().getFlowgraphOnly()) {
@@ -62,6 +63,12 @@ final class BlockOptions {
           }
         });
     return settings;
+  }
+
+  // Beside a source, pci is the cell that is sent, and not one that a detector picks.
+  private static Stream<Field> described(BlockType<?> block, BlockType<?> last) {
+    boolean yields = !block.equals(last) && last.find("pci").isPresent();
+    return block.parameters().stream().filter(field -> !(yields && field.name().equals("pci")));
   }
 
   private static OptionSpec option(Field field, Object command) {

@@ -1,6 +1,7 @@
 package cazac.simulate;
 
 import cazac.channel.ChannelModel;
+import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,12 @@ public final class CellSearchTrial {
     }
   }
 
+  // The option pci is the source's here. A detector that knew it would report no false alarms.
+  private static Message blind(Message detector) {
+    FieldDescriptor pci = detector.getDescriptorForType().findFieldByName("pci");
+    return pci == null ? detector : detector.toBuilder().clearField(pci).build();
+  }
+
   public static <E> Trial<E> run(
       TrialBatch batch,
       Message source,
@@ -46,7 +53,7 @@ public final class CellSearchTrial {
       Plan plan,
       Class<E> type,
       Predicate<E> isSummary) {
-    Message detector = batch.detectorConfig(source, detectorFallbacks);
+    Message detector = blind(batch.detectorConfig(source, detectorFallbacks));
     double rateHz = batch.rateHz(source);
     ChannelModel channelModel =
         batch.channelModel(

@@ -77,6 +77,13 @@ class CommandLineTest {
   }
 
   @Test
+  void aSimulatedSearchIsNotToldThePciAndSoCountsOtherCellsAsFalseAlarms() {
+    String line =
+        "simulate lte-cell --pci 5 --interferer pci=1 --snr 10 --trials 2 --noise-trials 0 --subframes 10 --max-cfo 0";
+    assertThat(Cli.run(line).out()).contains("\n10,2,1.00000,0.15811,1.00000,1.00000,");
+  }
+
+  @Test
   void aSimulationIsRepeatableAndWritesItsFiles() throws IOException {
     String line = "simulate lte-cell --snr -30,10 --trials 6 --subframes 10 --max-cfo 0";
     String csv =
