@@ -10,6 +10,11 @@ public interface Listener<E> {
   /** A warning or a hint for the user. */
   default void notice(String text) {}
 
+  /** A notice that only says what was not found, and which setting may help. */
+  default void hint(String text) {
+    notice(text);
+  }
+
   /** News of the lock of a detector that synchronises itself. */
   default void lock(LockEvent event) {}
 
@@ -59,6 +64,11 @@ public interface Listener<E> {
       @Override
       public void notice(String text) {
         target.notice(text);
+      }
+
+      @Override
+      public void hint(String text) {
+        target.hint(text);
       }
 
       @Override

@@ -69,9 +69,7 @@ final class CarrierReceiver {
 
   /** Takes the chance of a false cell in one search, and the index of its first sample. */
   static CarrierReceiver lte(
-      double rateHz, OptionalDouble centreHz, double carrierHz, double falseAlarm, long first) {
-    double roomHz = CellSearchConfig.maxOffsetHz(rateHz);
-    double offsetHz = Math.max(-roomHz, Math.min(roomHz, carrierHz));
+      double rateHz, OptionalDouble centreHz, double offsetHz, double falseAlarm, long first) {
     CarrierReceiver receiver =
         new CarrierReceiver(Technology.LTE, offsetHz, LTE_MAX_CFO_HZ, rateHz, centreHz);
     CellSearchConfig config =
@@ -201,10 +199,11 @@ final class CarrierReceiver {
 
       @Override
       public void notice(String text) {
-        if (text.startsWith("The timing")) {
-          notices.add(text);
-        }
+        notices.add(text);
       }
+
+      @Override
+      public void hint(String text) {}
 
       @Override
       public boolean wantsDiagnosis() {

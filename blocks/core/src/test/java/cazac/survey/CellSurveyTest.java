@@ -8,7 +8,12 @@ import cazac.band.Band;
 import cazac.block.Detector;
 import cazac.block.Listener;
 import cazac.dsp.BadInputException;
+import cazac.lte.CyclicPrefix;
 import cazac.lte.Duplex;
+import cazac.lte.cell.CellSource;
+import cazac.lte.cell.CellSourceConfig;
+import cazac.lte.downlink.CellIdentity;
+import cazac.lte.downlink.Mib;
 import cazac.nr.ssb.BurstPattern;
 import cazac.search.CellState;
 import cazac.testing.Rig;
@@ -90,6 +95,26 @@ class CellSurveyTest {
         new SurveyConfig(
             1.92e6, OptionalDouble.empty(), Optional.empty(), Optional.empty(), 0.02, 0.2, 1e-4);
     assertThat(survey(config, iq)).map(row -> row.cell().pci()).containsExactly(3);
+  }
+
+  @Test
+  void findsEmptyCellsWithoutAnyNoise() {
+    for (int pci = 299; pci < 305; pci++) {
+      CellIdentity cell = new CellIdentity(pci, Duplex.FDD, CyclicPrefix.NORMAL);
+      CellSourceConfig config = CellSourceConfig.of(cell, new Mib(6, 1, 0, false, 2, 0), 0, 0);
+      float[] iq = Rig.take(new CellSource(config, 0), 38_400);
+      assertThat(survey(SurveyConfig.of(1.92e6), iq))
+          .map(row -> row.cell().pci())
+          .containsExactly(pci);
+    }
+  }
+
+  @Test
+  void findsACellThatTheEdgeOfTheStreamCuts() {
+    float[] iq = new Air(1.92e6, 0).lte(21, 850e3, 5).receive(0);
+    SurveyEvent row = survey(SurveyConfig.of(1.92e6), iq).get(0);
+    assertThat(row.cell().offsetHz()).isCloseTo(850e3, within(100.0));
+    assertThat(row.alias()).isTrue();
   }
 
   @Test

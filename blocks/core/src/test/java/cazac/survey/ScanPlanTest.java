@@ -107,7 +107,7 @@ class ScanPlanTest {
     Radio radio = new Radio(1.92e6, new Air(1.92e6, 0), 806e6, 806e6);
     radio.step(0.2);
     for (int n = 0; n < 4; n++) {
-      radio.survey.resume(radio.sample + 500 * (n + 1), OptionalDouble.empty());
+      radio.survey.resume(radio.sample + 500L * (n + 1), OptionalDouble.empty());
     }
     assertThat(radio.shares).containsExactly(1.0);
     assertThat(radio.notices.get(0)).contains("dropped samples at 806000000 Hz every time");

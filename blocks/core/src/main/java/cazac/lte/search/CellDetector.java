@@ -110,7 +110,7 @@ public final class CellDetector implements Detector {
     siReceiver.ifPresent(receiver -> receiver.input().finish());
     processWindows(1);
     if (!reportedAny) {
-      listener.notice(diagnosis.explain(config));
+      listener.hint(diagnosis.explain(config));
     }
     tracker.finish(frontEnd.inputs(), true);
   }
@@ -126,7 +126,7 @@ public final class CellDetector implements Detector {
     } else if (siReceiver.isEmpty()) {
       WidebandInput input = new WidebandInput(config, firstSample, frontEnd.inputs());
       siReceiver =
-          Optional.of(new SiReceiver(config.rateHz(), config.offsetHz(), input, listener::notice));
+          Optional.of(new SiReceiver(config.rateHz(), config.offsetHz(), input, listener::hint));
     }
   }
 
@@ -218,7 +218,7 @@ public final class CellDetector implements Detector {
     search.tracks().forEach(track -> diagnosis.foundOther(track.cell().pci()));
     diagnosis.searched(window, search.bestPeak(), pssSearch.noiseMetric(config.maxCfoHz()));
     if (diagnosis.seconds() >= nextHintS) {
-      listener.notice(diagnosis.explain(config));
+      listener.hint(diagnosis.explain(config));
       nextHintS *= FurtherSearch.HINT_BACKOFF;
     }
   }

@@ -39,11 +39,10 @@ public record CellSearchConfig(
     Checks.inRange("report_interval", reportIntervalS, 0.01, 3600);
     Checks.inRange("lost_after", lostAfterS, 0, 3600);
     pci.ifPresent(id -> Checks.inRange("pci", id, 0, 503));
-    if (!(Math.abs(offsetHz) <= maxOffsetHz(rateHz))) {
+    if (!(Math.abs(offsetHz) <= rateHz / 2)) {
       throw new BadInputException(
           "the rate %s holds a carrier up to %s Hz from the centre, got offset %s: tune nearer to the carrier, or raise the rate"
-              .formatted(
-                  Checks.plain(rateHz), Checks.plain(maxOffsetHz(rateHz)), Checks.plain(offsetHz)));
+              .formatted(Checks.plain(rateHz), Checks.plain(rateHz / 2), Checks.plain(offsetHz)));
     }
   }
 

@@ -55,7 +55,7 @@ final class Channeliser {
      */
     void read(double centreHz, double halfWidthHz, float[] out) {
       int centre = (int) Math.round(centreHz / BIN_HZ);
-      int side = (int) Math.min((Math.min(POINTS, size) - 1) / 2, halfWidthHz / BIN_HZ);
+      int side = Math.min((Math.min(POINTS, size) - 1) / 2, (int) (halfWidthHz / BIN_HZ));
 
       for (int piece = 0; piece < spectra.length; piece++) {
         Arrays.fill(bins, 0);

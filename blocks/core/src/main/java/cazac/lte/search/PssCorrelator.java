@@ -37,6 +37,9 @@ final class PssCorrelator {
   private static final int COARSE_BINS = 64 * SIZE / SYMBOL;
   private static final int BINS_PER_STEP = (int) (STEP_HZ * SIZE / BASE_RATE_HZ);
 
+  // Under a block's mean power. The tails of the filter that is cut to those bins lie below this.
+  private static final double COARSE_DYNAMIC_RANGE = 1e3;
+
   // Against the window's unit power. Anything quieter is rounding error.
   private static final float SILENCE = 1e-7f * SYMBOL;
 
@@ -97,8 +100,10 @@ final class PssCorrelator {
     System.arraycopy(spectrum, 0, block, 0, SIZE);
     System.arraycopy(spectrum, SIZE, spectrum, 0, SIZE);
     System.arraycopy(block, 0, spectrum, SIZE, SIZE);
+    // Cutting out the bins leaks a little of the block's energy into its quiet passages.
+    float most = (float) (COARSE_DYNAMIC_RANGE * SIZE * SIZE / SYMBOL / Iq.energy(spectrum, SIZE));
     for (int n = 0; n < points(HOP); n++) {
-      blockWeights[n] = blockWeights[n * SYMBOL / pointsPerSymbol];
+      blockWeights[n] = Math.min(most, blockWeights[n * SYMBOL / pointsPerSymbol]);
     }
   }
 

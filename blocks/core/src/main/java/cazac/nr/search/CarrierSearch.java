@@ -129,7 +129,7 @@ public final class CarrierSearch {
       this.khz = khz;
       symbol = (int) Math.round(workingRateHz / (1e3 * khz));
       partLength = BLOCKS_PER_PART * PssFinder.HOP * symbol;
-      searched = (int) Math.min(samples.length / 2, periodS * workingRateHz + symbol);
+      searched = Math.min(samples.length / 2, (int) (periodS * workingRateHz) + symbol);
       offsets = 1 + (int) Math.ceil(4 * Ssb.roomHz(rateHz, khz) / (1e3 * khz));
       double peaks =
           3.0

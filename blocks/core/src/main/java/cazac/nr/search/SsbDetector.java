@@ -134,7 +134,7 @@ public final class SsbDetector implements Detector {
     frontEnd.finish();
     searchUpTo(PssFinder.HOP + Ssb.SYMBOLS);
     if (!reporter.foundAny()) {
-      listener.notice(diagnosis.explain(seconds()));
+      listener.hint(diagnosis.explain(seconds()));
     }
     reporter.finish(frontEnd.inputs());
   }
@@ -174,7 +174,7 @@ public final class SsbDetector implements Detector {
     windowStart = position;
     reporter.report(frontEnd.inputAt((double) position - longestSymbol));
     if (!reporter.foundAny() && seconds() >= nextHintS) {
-      listener.notice(diagnosis.explain(seconds()));
+      listener.hint(diagnosis.explain(seconds()));
       nextHintS *= FurtherSearch.HINT_BACKOFF;
     }
   }

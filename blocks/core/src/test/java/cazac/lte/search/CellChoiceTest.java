@@ -137,8 +137,8 @@ class CellChoiceTest {
 
   @Test
   void anOffsetThatTheStreamDoesNotHoldIsRefused() {
-    assertThatThrownBy(() -> USUAL.withOffset(-1.5e6))
+    assertThatThrownBy(() -> USUAL.withOffset(-2e6))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("-1500000", "1440000", "raise the rate");
+        .hasMessageContainingAll("-2000000", "1920000", "raise the rate");
   }
 }
