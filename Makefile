@@ -75,6 +75,7 @@ bench:
 	$(MVN) -Dmaven.test.skip package
 	"$${JAVA_HOME:+$$JAVA_HOME/bin/}java" -jar blocks/bench/target/bench.jar build/bench $(PEER)
 	$(PYTHON) grc-adapters/bench/flowgraphs.py
+	$(PYTHON) grc-adapters/bench/scan.py
 
 package: build
 	tools/package

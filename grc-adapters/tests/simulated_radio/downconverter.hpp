@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cmath>
+#include <utility>
 
 #include "emission.hpp"
 
@@ -30,17 +31,15 @@ class Downconverter {
     const Description& from = *emission.description();
     int64_t first = int64_t(std::floor(position(capture, 0))) - half + 1;
     std::vector<Sample> centred(int64_t(std::floor(position(capture, capture.count))) + half + 1 - first);
-    for (size_t n = 0; n < centred.size(); n++) {
-      int64_t index = first + int64_t(n);
-      centred[n] = emission.at(index) * turn(-middleHz * index / from.rateHz);
-    }
+    emission.copy(first, centred);
+    Oscillator down(-middleHz * first / from.rateHz, -middleHz / from.rateHz);
+    for (Sample& each : centred) each *= down.next();
+    double shiftHz = from.freqHz + middleHz - capture.freqHz, start = position(capture, 0);
+    Oscillator up(shiftHz * start / from.rateHz, shiftHz / capture.rateHz);
     for (size_t n = 0; n < capture.count; n++) {
       double at = position(capture, n), whole = std::floor(at);
-      const float* taps = &kernel[2 * half * std::lround((at - whole) * PHASES)];
-      const Sample* near = &centred[int64_t(whole) - half + 1 - first];
-      Sample sum = 0;
-      for (int k = 0; k < 2 * half; k++) sum += near[k] * taps[k];
-      out[n] += sum * turn((from.freqHz + middleHz - capture.freqHz) * at / from.rateHz);
+      const float* taps = &kernel[4 * half * int((at - whole) * PHASES + 0.5)];
+      out[n] += filter(&centred[int64_t(whole) - half + 1 - first], taps) * up.next();
     }
   }
 
@@ -49,7 +48,33 @@ class Downconverter {
   // The filter's length to each side, in samples of the lower rate.
   static constexpr int REACH = 16;
 
-  static Sample turn(double cycles) { return std::polar(1.f, float(2 * M_PI * (cycles - std::floor(cycles)))); }
+  // So many sums side by side let the compiler use vectors. A filter's floats are a multiple of it.
+  static constexpr int LANES = 16;
+
+  class Oscillator {
+   public:
+    Oscillator(double firstCycles, double cyclesPerSample) : phase(turn(firstCycles)), step(turn(cyclesPerSample)) {}
+
+    Sample next() { return Sample(std::exchange(phase, phase * step)); }
+
+   private:
+    static std::complex<double> turn(double cycles) { return std::polar(1., 2 * M_PI * (cycles - std::floor(cycles))); }
+
+    std::complex<double> phase, step;
+  };
+
+  // Each tap stands twice, for I and for Q.
+  Sample filter(const Sample* near, const float* taps) const {
+    const float* values = reinterpret_cast<const float*>(near);
+    float sums[LANES] = {};
+    for (int k = 0; k < 4 * half; k += LANES) {
+#pragma GCC unroll 16
+      for (int lane = 0; lane < LANES; lane++) sums[lane] += values[k + lane] * taps[k + lane];
+    }
+    Sample sum = 0;
+    for (int lane = 0; lane < LANES; lane += 2) sum += Sample(sums[lane], sums[lane + 1]);
+    return sum;
+  }
 
   // Where one of the receiver's samples lies among those of the emission.
   double position(const Capture& capture, size_t n) const {
@@ -67,13 +92,13 @@ class Downconverter {
     middleHz = (low + high) / 2;
     // The rest is for the filter's slopes.
     widthHz = high - low - 0.1 * std::min(from.rateHz, capture.rateHz);
-    half = int(std::ceil(REACH * std::max(1.0, from.rateHz / capture.rateHz)));
+    half = LANES / 4 * int(std::ceil(REACH * std::max(1.0, from.rateHz / capture.rateHz) / (LANES / 4)));
     kernel.clear();
     for (int phase = 0; phase <= PHASES && widthHz > 0; phase++) {
       for (int k = 1 - half; k <= half; k++) {
         double x = M_PI * (k - double(phase) / PHASES), share = widthHz / from.rateHz;
         double window = 0.42 + 0.5 * std::cos(x / half) + 0.08 * std::cos(2 * x / half);
-        kernel.push_back(float(window * (x == 0 ? share : std::sin(share * x) / x)));
+        kernel.insert(kernel.end(), 2, float(window * (x == 0 ? share : std::sin(share * x) / x)));
       }
     }
   }

@@ -61,9 +61,14 @@ class Emission {
     return held.size() >= needed;
   }
 
-  Sample at(int64_t index) const {
-    if (index < 0 || (index >= known->samples && !known->repeat)) return 0;
-    return held[index % known->samples];
+  // Fills silence with the samples from one on.
+  void copy(int64_t first, std::vector<Sample>& silence) const {
+    int64_t end = first + int64_t(silence.size());
+    if (!known->repeat) end = std::min(end, known->samples);
+    for (int64_t index = std::max<int64_t>(first, 0), count; index < end; index += count) {
+      count = std::min(end - index, known->samples - index % known->samples);
+      std::copy_n(&held[index % known->samples], count, &silence[index - first]);
+    }
   }
 
  private:
