@@ -55,6 +55,11 @@ def test_the_tarball_runs_the_demo_from_any_folder(tmp_path):
     subprocess.run(["tar", "-xf", *tmp_path.glob("*.tar.gz"), "--strip-components=1"], cwd=folder, check=True)
     demo = shell([folder / "bin/cazac-env", "sh", "-c", RUN_DEMO, folder], environment, tmp_path)
     assert "State summary, PCI 301" in demo.stdout, demo.stderr
+    # Without cazac-env, only the command itself can find the package that opens the radio.
+    soapy = {name: value for name, value in Air(tmp_path).environment().items() if name.startswith("SOAPY")}
+    command = [folder / "bin/cazac", "scan", "--band", "7", "--device", "driver=rtlsdr"]
+    scan = shell(command, {**environment, **soapy}, tmp_path)
+    assert scan.returncode == 2 and "from 24 to 1764 MHz, and so cannot listen at 2620 to 2690 MHz" in scan.stderr
 
 
 def test_the_doctor_names_what_is_missing(tmp_path):

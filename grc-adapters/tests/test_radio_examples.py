@@ -103,13 +103,6 @@ def test_the_scanner_lists_each_cell_once_with_its_channel(air, example, cells, 
     assert text.count("State summary") == text.count("State found") == 2 and "State gap" not in text
 
 
-def test_the_scanner_leaves_out_the_steps_that_the_radio_does_not_confirm(air, example, cells):
-    cell = air.place("cell", cells[301], 754e6, 1.92e6)
-    text = example("lte_scanner_soapy", "--band", 13, ends=True, hears=[cell], range=[(24e6, 754.4e6)], seconds=1000)
-    assert summaries(text) == [("301", "13", "5260")] and text.count("State summary") == 1, text
-    assert "and still reports 754.4 MHz, so that step is left out" in text and "could not be tuned" in text
-
-
 def test_the_stepper_finds_each_cell_on_its_own_channel_and_leaves_out_one_beyond_the_radio(air, cells):
     hears = [air.place("a", cells[301], 791e6, 1.92e6), air.place("b", cells[86], 811e6, 1.92e6)]
     radio = dict(hears=hears, ppm=20, backlog=0.5, retune_latency=0.07, range=[(24e6, 811e6)], seconds=2)

@@ -83,7 +83,6 @@ def test_one_frequency_is_surveyed_on_a_named_server(air, cells, shared_server):
 @pytest.mark.parametrize(
     "arguments, status, message",
     [
-        ("--band 7 --device driver=rtlsdr", 2, "tunes from 24 to 1764 MHz, and so cannot listen at 2620 to 2690 MHz"),
         ("--band n28 --device driver=rtlsdr", 2, "the radio gives 3.2 MS/s at most, and a scan for NR"),
         ("--band 20 --device driver=airspy", 1, "SoapySDR has no module named airspy (it has simulated)"),
         ("--band 20 --device driver=hackrf --gain IF=3", 2, "no gain IF; it has LNA, AMP, VGA"),

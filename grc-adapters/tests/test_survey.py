@@ -74,11 +74,11 @@ def test_an_input_that_ends_early_is_reported_and_its_steps_are_searched(cells, 
     store = Store(top, survey)
     run(top)
     assert [event["pci"] for event in store.all(state="summary")] == [5]
-    assert "the input has ended before the scan" in caplog.text
+    assert "the input has ended before the scan" in caplog.text and "tune is not connected" in caplog.text
     assert np.array_equal(sink.data(), cells[5]) and {str(each.key) for each in sink.tags()} == {"own", "cell_survey"}
 
 
-def test_a_server_that_lags_holds_up_no_sample_and_loses_no_step(server):
+def test_a_server_that_lags_holds_up_no_sample_and_loses_no_step(server, caplog):
     survey = cazac.cell_survey_detector(rate=RATE, from_freq=800e6, to_freq=803e6, dwell=0.6, server=server.address)
     top, radio = gr.top_block(), blocks.null_source(8)
     top.connect(radio, survey)
@@ -91,6 +91,7 @@ def test_a_server_that_lags_holds_up_no_sample_and_loses_no_step(server):
     until(lambda: radio.nitems_written(0) > stopped_at + 3 * RATE)
     server.process.send_signal(signal.SIGCONT)
     wait(top)
+    assert "tune is not connected" not in caplog.text
     steps = np.array([command["freq"] for command in commands.all()])
     assert steps[0] < 800.3e6 and steps[-1] > 802.7e6 and np.ptp(np.diff(steps)) == 0
     searched = {round(np.mean(np.real(points)), 1) for _, points in panoramas.all()}

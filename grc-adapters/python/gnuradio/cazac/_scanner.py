@@ -37,6 +37,8 @@ class Scanner(Sink):
 
     def start(self) -> bool:
         self._reset()
+        if pmt.is_null(self.message_subscribers(pmt.intern(TUNE))):
+            self.log.warning("tune is not connected, so no radio follows the scan. Wire it to the radio's commands.")
         return super().start()
 
     def stop(self) -> bool:
