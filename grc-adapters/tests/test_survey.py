@@ -1,6 +1,9 @@
 """Cell Survey as a block, behind a radio without tags or a stream with them."""
 
+import os
 import signal
+import subprocess
+import sys
 
 import numpy as np
 import pmt
@@ -96,3 +99,20 @@ def test_a_server_that_lags_holds_up_no_sample_and_loses_no_step(server, caplog)
     assert steps[0] < 800.3e6 and steps[-1] > 802.7e6 and np.ptp(np.diff(steps)) == 0
     searched = {round(np.mean(np.real(points)), 1) for _, points in panoramas.all()}
     assert sorted(searched) == pytest.approx(steps / 1e6, abs=0.06)
+
+
+LIST_IN_TABLE = """
+import pmt
+from gnuradio import cazac
+from PyQt5 import Qt
+app, table = Qt.QApplication([]), cazac.event_table()
+for state, hz in ("found", 806.04e6), ("found", 816e6), ("summary", 806e6):
+    table.handle_event(pmt.to_pmt(dict(state=state, technology="lte", pci=5, offset_hz=0.0, freq_hz=hz)))
+print([table.qwidget().item(row, 0).text() for row in range(table.qwidget().rowCount())])
+"""
+
+
+def test_the_event_table_has_a_row_for_each_carrier_of_a_pci():
+    environment = dict(os.environ, QT_QPA_PLATFORM="offscreen")
+    rows = subprocess.check_output([sys.executable, "-c", LIST_IN_TABLE], env=environment, text=True)
+    assert rows == "['found', 'summary']\n"
