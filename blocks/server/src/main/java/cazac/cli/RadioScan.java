@@ -1,15 +1,15 @@
 package cazac.cli;
 
+import cazac.band.Band;
 import cazac.block.Listener;
 import cazac.client.ReplyReader;
 import cazac.dsp.BadInputException;
-import cazac.band.Band;
-import cazac.signals.Catalogue;
-import cazac.v1.CellSurveyDetector;
 import cazac.io.Secret;
 import cazac.server.Access;
 import cazac.server.Server;
 import cazac.server.Usage;
+import cazac.signals.Catalogue;
+import cazac.v1.CellSurveyDetector;
 import cazac.v1.CellSurveyEvent;
 import com.google.protobuf.Message;
 import java.io.IOException;
@@ -104,7 +104,8 @@ final class RadioScan {
     Map<String, String> orders = new LinkedHashMap<>(settings);
     CellSurveyDetector config = check(settings);
     orders.computeIfPresent("rate", (name, text) -> String.valueOf(config.getRate()));
-    Optional<Band> band = Optional.of(config.getBand()).filter(name -> !name.isBlank()).map(Band::named);
+    Optional<Band> band =
+        Optional.of(config.getBand()).filter(name -> !name.isBlank()).map(Band::named);
     if (band.isPresent() || config.hasFromFreq()) {
       double lowHz = config.hasFromFreq() ? config.getFromFreq() : band.orElseThrow().lowHz();
       double highHz = config.hasToFreq() ? config.getToFreq() : band.orElseThrow().highHz();

@@ -32,11 +32,7 @@ final class Reference {
         block.info().getTunesIfCount() > 0 ? "scan" : verb + " " + block.info().getSignal();
     page.append(
         "\n## %s\n\n`cazac.%s` in Python, `cazac %s` on the command line.\n\n%s\n\n"
-            .formatted(
-                block.info().getLabel(),
-                block.name(),
-                command,
-                block.info().getHelp()));
+            .formatted(block.info().getLabel(), block.name(), command, block.info().getHelp()));
     page.append("| Parameter | Default | Values | Meaning |\n| --- | --- | --- | --- |\n");
     for (Field field : block.parameters()) {
       String fallback = field.info().getDefault() + field.info().getIfAbsent();

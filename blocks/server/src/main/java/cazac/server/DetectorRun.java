@@ -127,8 +127,7 @@ final class DetectorRun implements Listener<Message> {
       case CREDIT -> {}
       default ->
           throw new BadInputException(
-              "a running detector takes CHUNK, UPDATE or END, got "
-                  + request.getKindCase());
+              "a running detector takes CHUNK, UPDATE or END, got " + request.getKindCase());
     }
     if (waiting.size() > MAX_WAITING
         || waiting.stream().mapToLong(RunRequest::getSerializedSize).sum()
