@@ -137,6 +137,7 @@ final class RadioScan {
 
   private static Server serve(Optional<Secret> token) throws IOException {
     Access access = new Access(Optional.empty(), Optional.empty(), Optional.empty(), token);
-    return new Server(InetAddress.getByName("127.0.0.1"), 0, 0, access, Usage.Limits.usual());
+    return new Server(
+        InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0, 0, access, Usage.Limits.usual());
   }
 }

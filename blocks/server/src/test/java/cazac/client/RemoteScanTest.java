@@ -71,8 +71,7 @@ class RemoteScanTest {
 
   @BeforeEach
   void start() throws IOException {
-    server =
-        new Server(InetAddress.getByName("127.0.0.1"), 0, 0, Access.OPEN, Usage.Limits.usual());
+    server = new Server(InetAddress.getLoopbackAddress(), 0, 0, Access.OPEN, Usage.Limits.usual());
   }
 
   @AfterEach
