@@ -10,7 +10,6 @@ import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.io.Numbers;
 import cazac.io.SampleInput;
-import cazac.io.StreamInput;
 import com.google.protobuf.Message;
 import java.io.IOException;
 import java.util.Map;
@@ -46,9 +45,7 @@ final class DetectorFeed {
     this.recording = recording;
     followsCentre = followsCentre(type, settings);
     settings.put("rate", recording.rate(Optional.ofNullable(settings.get("rate"))));
-    if (recording.first() instanceof StreamInput file) {
-      file.layout().captures().stream().limit(1).forEach(capture -> tune(capture.frequencyHz()));
-    }
+    tune(recording.first().frequencyHz());
     recording.downlinkHz().ifPresent(hz -> settings.putIfAbsent("downlink_freq", Checks.plain(hz)));
     if (!type.info().getStreams().isEmpty()) {
       settings.put(type.info().getStreams(), String.valueOf(recording.antennas()));
@@ -75,7 +72,12 @@ final class DetectorFeed {
   void run(InputOptions input, Remote remote, Receiver receiver, Interruption interruption)
       throws IOException {
     double limit = Math.ceil(input.seconds() * rateHz);
-    double length = recording.first().samples().stream().asDoubleStream().findAny().orElse(limit);
+    long first = recording.firstSample();
+    double length =
+        recording.first().samples().stream()
+            .mapToDouble(all -> all - first)
+            .findAny()
+            .orElse(limit);
     SwapProbe probe = new SwapProbe(recording.streams.length, rateHz);
     Detector detector = null;
     try (ProgressBar progress =
@@ -93,10 +95,10 @@ final class DetectorFeed {
           probe.keep(recording.streams, piece.count());
           detector.accept(recording.streams, piece.count());
         }
-        done = piece.firstSample() + piece.count();
+        done = piece.firstSample() + piece.count() - first;
         progress.show(done / rateHz);
       }
-      (detector == null ? open(0, remote, receiver) : detector).finish();
+      (detector == null ? open(first, remote, receiver) : detector).finish();
     }
     if (!receiver.heardAny() && !interruption.happened() && probe.findsAny(type, settings)) {
       console.warn(

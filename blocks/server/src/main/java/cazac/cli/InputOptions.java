@@ -3,6 +3,7 @@ package cazac.cli;
 import cazac.dsp.Checks;
 import cazac.io.Inputs;
 import cazac.io.SampleType;
+import cazac.io.Selection;
 import java.time.Duration;
 import java.util.Optional;
 import picocli.CommandLine.Option;
@@ -11,13 +12,33 @@ import picocli.CommandLine.Option;
 final class InputOptions {
   /** What a command takes in place of a file. */
   static final String KINDS =
-      "raw, SigMF or WAV; - for standard input; or zmq+pull://, zmq+sub:// or zmq+req://HOST:PORT. Raw samples need --rate.";
+      "raw, SigMF, WAV, NumPy, MATLAB, text, SDRangel or File Meta Sink; - for standard input; or zmq+pull://, zmq+sub:// or zmq+req://HOST:PORT. Raw samples need --rate.";
 
   @Option(
       names = "--sample-type",
       paramLabel = "TYPE",
-      description = "cf32, cs16, cs8, cu8 or another, if the file does not say.")
+      description = "cf32, cs16, cs8, cu8 or another, for raw samples. It wins over the extension.")
   private SampleType sampleType;
+
+  @Option(
+      names = "--skip-bytes",
+      paramLabel = "N",
+      description = "Pass over a header of this many bytes, and read the rest as raw samples.")
+  private long skipBytes;
+
+  @Option(
+      names = "--variable",
+      paramLabel = "NAME",
+      description =
+          "The variable of a MAT-file that holds the samples. Two names, as in I,Q, choose two variables, or two columns of a text.")
+  private String variable;
+
+  @Option(
+      names = "--start",
+      paramLabel = "S",
+      description =
+          "Begin this many seconds into the recording. Sample indices still count from its first sample.")
+  private double startS;
 
   @Option(names = "--swap-iq", description = "Exchange I and Q.")
   private boolean swap;
@@ -38,7 +59,11 @@ final class InputOptions {
 
   /** Whether any of them is given. */
   boolean isWanted() {
-    return sampleType != null || swap || Double.isFinite(seconds) || idleS != null;
+    return sampleType != null
+        || swap
+        || Double.isFinite(seconds)
+        || idleS != null
+        || !selection().equals(Selection.ALL);
   }
 
   boolean swap() {
@@ -52,6 +77,11 @@ final class InputOptions {
   Inputs opener(Console console) {
     Optional<Duration> idle =
         Optional.ofNullable(idleS).map(limit -> Duration.ofMillis((long) (1000 * limit)));
-    return new Inputs(Optional.ofNullable(sampleType), console.in(), idle, console::warn);
+    return new Inputs(
+        Optional.ofNullable(sampleType), console.in(), idle, console::warn, selection());
+  }
+
+  private Selection selection() {
+    return new Selection(skipBytes, startS, Optional.ofNullable(variable));
   }
 }

@@ -4,15 +4,16 @@ import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.io.Inputs;
 import cazac.io.Numbers;
+import cazac.io.SampleFiles;
 import cazac.io.SampleInput;
 import cazac.io.StockZmq;
-import cazac.io.StreamInput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -31,6 +32,8 @@ final class Recording implements Closeable {
   private final Optional<SampleInput> downlink;
   // The stream that the downlink is a copy of, or -1.
   private final int sharedStream;
+  private final double startS;
+  private long firstSample;
   private boolean ended;
   private double takenHz = Double.NaN;
   private OptionalDouble statedHz = OptionalDouble.empty();
@@ -40,6 +43,7 @@ final class Recording implements Closeable {
     List<String> names =
         Stream.concat(antennas.stream(), downlinkName.filter(name -> shared < 0).stream()).toList();
     warn = opener.warn();
+    startS = opener.selection().startS();
     if (names.size() > 1
         && (names.indexOf("-") != names.lastIndexOf("-")
             || names.stream().anyMatch(StockZmq::names))) {
@@ -72,15 +76,18 @@ final class Recording implements Closeable {
 
   /** The downlink's centre, if its recording states that. */
   OptionalDouble downlinkHz() {
-    return downlink.orElse(null) instanceof StreamInput file
-        ? file.layout().captures().stream()
-            .limit(1)
-            .flatMapToDouble(capture -> capture.frequencyHz().stream())
-            .findAny()
-        : OptionalDouble.empty();
+    return downlink.map(SampleInput::frequencyHz).orElse(OptionalDouble.empty());
   }
 
-  /** The rate as text: the given one, or else the one that the inputs state. */
+  /** The index of the first sample that is read, once {@link #rate} has been called. */
+  long firstSample() {
+    return firstSample;
+  }
+
+  /**
+   * The rate as text: the given one, or else the one that the inputs state. With that known, it
+   * moves to {@code --start}.
+   */
   String rate(Optional<String> given) {
     List<Double> stated =
         inputs.stream().flatMap(input -> input.rateHz().stream().boxed()).distinct().toList();
@@ -101,7 +108,29 @@ final class Recording implements Closeable {
     String rate = given.orElseGet(() -> Checks.plain(stated.get(0)));
     takenHz = Numbers.named("rate", rate).doubleValue();
     statedHz = first().rateHz();
+    moveToStart();
     return rate;
+  }
+
+  private void moveToStart() {
+    long count = Math.round(startS * takenHz) - firstSample;
+    if (count <= 0) {
+      return;
+    }
+    for (SampleInput input : inputs) {
+      try {
+        long skipped = input.skip(count);
+        if (skipped < count || input.samples().equals(OptionalLong.of(count))) {
+          throw new BadInputException(
+              "start must be less than the %s s of %s, got %s"
+                  .formatted(Checks.plain(skipped / takenHz), input.name(), Checks.plain(startS)));
+        }
+      } catch (IOException error) {
+        throw new BadInputException(
+            "cannot read " + input.name() + ": " + SampleFiles.reason(error), error);
+      }
+    }
+    firstSample += count;
   }
 
   // A socket states its rate only with its samples.
@@ -118,6 +147,9 @@ final class Recording implements Closeable {
 
   /** Fills the streams with at most this many samples. */
   Optional<SampleInput.Piece> read(long most) throws IOException {
+    if (startS > 0 && Double.isNaN(takenHz)) {
+      rate(Optional.empty());
+    }
     Optional<SampleInput.Piece> piece =
         ended ? Optional.empty() : first().read(streams, 0, (int) Math.min(CHUNK, most));
     checkRate();

@@ -74,7 +74,7 @@ final class ScanCommand implements Callable<Integer> {
     }
     if (radio.isWanted() && input.isWanted()) {
       throw new BadInputException(
-          "--sample-type, --swap-iq, --seconds and --idle are for a recording: leave them out with"
+          "--sample-type, --swap-iq, --seconds and --idle are for a recording, as are --start, --skip-bytes and --variable: leave them out with"
               + " --device, whose time at each step is --dwell");
     }
     if (radio.isWanted()) {

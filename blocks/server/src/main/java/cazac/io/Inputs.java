@@ -20,9 +20,18 @@ public record Inputs(
     Optional<SampleType> givenType,
     InputStream standardInput,
     Optional<Duration> idle,
-    Consumer<String> warn) {
+    Consumer<String> warn,
+    Selection selection) {
   private static final Pattern GQRX =
       Pattern.compile("(?i)(.*/)?gqrx_\\d{8}_\\d{6}_(\\d{1,12})_(\\d{1,10})_fc\\.raw");
+
+  public Inputs(
+      Optional<SampleType> givenType,
+      InputStream standardInput,
+      Optional<Duration> idle,
+      Consumer<String> warn) {
+    this(givenType, standardInput, idle, warn, Selection.ALL);
+  }
 
   public SampleInput open(String name) {
     try {
@@ -66,6 +75,10 @@ public record Inputs(
 
   private StreamInput openStream(String name, String shown, InputStream source, OptionalLong bytes)
       throws IOException {
+    if (selection.skipBytes() > 0) {
+      source.skipNBytes(selection.skipBytes());
+      bytes = bytes.stream().map(all -> all - selection.skipBytes()).findAny();
+    }
     PushbackInputStream in = new PushbackInputStream(source, Wav.MAGIC_BYTES);
     byte[] start = in.readNBytes(Wav.MAGIC_BYTES);
     in.unread(start);
@@ -85,7 +98,7 @@ public record Inputs(
                 OptionalDouble.of(Double.parseDouble(gqrx.group(2))),
                 bytes)
             : Layout.plain(
-                SampleFiles.type(name, givenType, text -> {}),
+                givenType.orElseGet(() -> SampleFiles.type(name, givenType, warn)),
                 OptionalDouble.empty(),
                 OptionalDouble.empty(),
                 bytes);

@@ -1,5 +1,6 @@
 package cazac.io;
 
+import cazac.dsp.BadInputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Optional;
@@ -21,6 +22,21 @@ public interface SampleInput extends Closeable {
   int channels();
 
   OptionalDouble rateHz();
+
+  /** The centre where reading begins, if the input states it beforehand. */
+  default OptionalDouble frequencyHz() {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * Passes over samples, which still count in the indices of later pieces.
+   *
+   * @return how many there were, which is fewer at the end
+   */
+  default long skip(long count) throws IOException {
+    throw new BadInputException(
+        "start needs a recording, and " + name() + " is live: leave it out");
+  }
 
   /** Its length, if that is known. */
   OptionalLong samples();

@@ -1,7 +1,6 @@
 package cazac.io;
 
 import cazac.dsp.Kernels;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -63,22 +62,30 @@ public final class StreamInput implements SampleInput {
   }
 
   @Override
-  public Optional<Piece> read(float[][] streams, int firstStream, int count) throws IOException {
-    boolean restart = false;
-    List<Layout.Capture> captures = layout.captures();
-    for (;
-        nextCapture < captures.size() && captures.get(nextCapture).firstSample() <= position;
-        nextCapture++) {
-      Layout.Capture capture = captures.get(nextCapture);
-      skip(capture.headerBytes());
-      restart |= capture.restart() && position > 0;
-      frequencyHz = capture.frequencyHz();
+  public OptionalDouble frequencyHz() {
+    return layout.captures().stream()
+        .filter(capture -> capture.firstSample() <= position)
+        .reduce((earlier, later) -> later)
+        .map(Layout.Capture::frequencyHz)
+        .orElse(OptionalDouble.empty());
+  }
+
+  @Override
+  public long skip(long count) throws IOException {
+    long from = position;
+    while (position - from < count && left >= sampleBytes()) {
+      enterCaptures();
+      long samples = Math.min(withinCapture(count - (position - from)), left / sampleBytes());
+      position += skipBytes(samples * sampleBytes()) / sampleBytes();
     }
-    int wanted =
-        nextCapture < captures.size()
-            ? (int) Math.min(count, captures.get(nextCapture).firstSample() - position)
-            : count;
-    int got = readSamples(wanted);
+    enterCaptures();
+    return position - from;
+  }
+
+  @Override
+  public Optional<Piece> read(float[][] streams, int firstStream, int count) throws IOException {
+    boolean restart = enterCaptures();
+    int got = readSamples((int) withinCapture(count));
     if (got == 0) {
       return Optional.empty();
     }
@@ -96,13 +103,40 @@ public final class StreamInput implements SampleInput {
     return layout.type().bytes() * layout.channels();
   }
 
-  private void skip(long count) throws IOException {
-    try {
-      stream.skipNBytes(Math.min(left, count));
-      left -= Math.min(left, count);
-    } catch (EOFException early) {
-      left = 0;
+  /** Passes the headers that lie here, and says whether they mark a break. */
+  private boolean enterCaptures() throws IOException {
+    boolean restart = false;
+    List<Layout.Capture> captures = layout.captures();
+    for (;
+        nextCapture < captures.size() && captures.get(nextCapture).firstSample() <= position;
+        nextCapture++) {
+      Layout.Capture capture = captures.get(nextCapture);
+      skipBytes(capture.headerBytes());
+      restart |= capture.restart() && position > 0;
+      frequencyHz = capture.frequencyHz();
     }
+    return restart;
+  }
+
+  private long withinCapture(long count) {
+    return nextCapture < layout.captures().size()
+        ? Math.min(count, layout.captures().get(nextCapture).firstSample() - position)
+        : count;
+  }
+
+  private long skipBytes(long count) throws IOException {
+    long asked = Math.min(left, count);
+    long done = 0;
+    while (done < asked) {
+      long step = stream.skip(asked - done);
+      if (step <= 0 && stream.read() < 0) {
+        left = 0;
+        return done;
+      }
+      done += Math.max(1, step);
+    }
+    left -= done;
+    return done;
   }
 
   private int readSamples(int count) throws IOException {
