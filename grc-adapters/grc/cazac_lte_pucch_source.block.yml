@@ -109,6 +109,12 @@ parameters:
   default: '0'
   category: Advanced
   hide: part
+- id: base_sequences
+  label: Base sequences
+  dtype: file_open
+  default: ''
+  category: Advanced
+  hide: part
 - id: ack
   label: ACK
   dtype: string
@@ -270,6 +276,7 @@ templates:
         rnti=${rnti},
         shortened=${shortened},
         srs_subframe_config=${srs_subframe_config},
+        base_sequences=${base_sequences},
         ack=${ack},
         cqi=${cqi},
         level=${level},
@@ -292,8 +299,8 @@ templates:
   - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''first_subframe'': ${first_subframe}, ''pci'': ${pci}, ''cp'': ${cp},
     ''group_hopping'': ${group_hopping}, ''format'': ${format}, ''resource'': ${resource}, ''delta_shift'': ${delta_shift},
     ''n_cs_an'': ${n_cs_an}, ''n_rb_cqi'': ${n_rb_cqi}, ''rnti'': ${rnti}, ''shortened'': ${shortened}, ''srs_subframe_config'':
-    ${srs_subframe_config}, ''ack'': ${ack}, ''cqi'': ${cqi}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'':
-    ${burst}, ''tx_time'': ${tx_time}, ''duplex'': ${duplex}, ''tdd_config'': ${tdd_config}})'
+    ${srs_subframe_config}, ''base_sequences'': ${base_sequences}, ''ack'': ${ack}, ''cqi'': ${cqi}, ''level'': ${level},
+    ''on_message'': ${on_message}, ''burst'': ${burst}, ''tx_time'': ${tx_time}, ''duplex'': ${duplex}, ''tdd_config'': ${tdd_config}})'
 documentation: |
   Sends a user's uplink control in every uplink subframe, or in one for each message.
 
@@ -311,6 +318,7 @@ documentation: |
   RNTI (rnti): It scrambles format 2. Takes 0 to 65535.
   Shortened (shortened): ackNackSRS-SimultaneousTransmission: format 1 leaves the last symbol of SRS subframes free.
   SRS subframes (srs_subframe_config): srs-SubframeConfig. In FDD 0 is every subframe, and TDD has 0 to 13. Takes 0 to 14.
+  Base sequences (base_sequences): A set of length 12, such as one from `cazac design`, to take the place of the standard's 30 groups.
   ACK (ack): A string of bits; 1 is ACK and 0 NACK.
   CQI (cqi): A string of bits: 1 to 13 in PUCCH, and 8 in the patent's channel.
   Level (level): The mean power while it sends. Takes -120 to -10 dBFS.

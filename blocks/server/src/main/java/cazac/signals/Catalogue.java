@@ -27,8 +27,8 @@ public final class Catalogue {
           new Signal(
               new PscSscBlocks.Sender(), new PscSscBlocks.Receiver(), new PscSscExperiment()),
           new Signal(
-              new ControlBlocks.ShiftSender(),
-              new ControlBlocks.ShiftReceiver(),
+              new ShiftControlBlocks.Sender(),
+              new ShiftControlBlocks.Receiver(),
               new ControlExperiments.OfShiftControl()),
           new Signal(
               new ControlBlocks.PucchSender(),

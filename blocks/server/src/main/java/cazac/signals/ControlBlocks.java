@@ -5,9 +5,9 @@ import cazac.block.Feed;
 import cazac.block.Listener;
 import cazac.block.Source;
 import cazac.block.Synchronisation;
+import cazac.catalogue.SequenceSets;
 import cazac.catalogue.Shape;
 import cazac.catalogue.SourceType;
-import cazac.design.control.ShiftControl;
 import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.lte.TddPattern;
@@ -22,16 +22,11 @@ import cazac.lte.uplink.SrsSubframes;
 import cazac.v1.ControlBits;
 import cazac.v1.ControlWatch;
 import cazac.v1.DuplexMode;
-import cazac.v1.HopInterval;
 import cazac.v1.LtePucchDetector;
 import cazac.v1.LtePucchEvent;
 import cazac.v1.LtePucchSource;
 import cazac.v1.PucchChannel;
 import cazac.v1.PucchFrame;
-import cazac.v1.ShiftChannel;
-import cazac.v1.ShiftControlDetector;
-import cazac.v1.ShiftControlEvent;
-import cazac.v1.ShiftControlSource;
 import cazac.v1.UplinkCarrier;
 import cazac.v1.UplinkCell;
 import com.google.protobuf.Message;
@@ -41,10 +36,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** The catalogue's types for {@code lte-pucch} and {@code shift-control}. */
+/** The catalogue's types for {@code lte-pucch}, and what {@code shift-control} shares with them. */
 final class ControlBlocks {
   private static final double PUCCH_DELAY_US = 4.8;
-  private static final double CENTRED_DELAY_US = 2.7;
   private static final int USUAL_CQI_BITS = 4;
   private static final int MAX_USERS = 256;
 
@@ -158,107 +152,8 @@ final class ControlBlocks {
     }
   }
 
-  static final class ShiftSender extends SourceType<ShiftControlSource> {
-    ShiftSender() {
-      super(ShiftControlSource.getDefaultInstance());
-    }
-
-    @Override
-    protected Shape check(ShiftControlSource config) {
-      word(config);
-      return new Shape(Uplinks.carrier(config.getCarrier()).rateHz(), 1);
-    }
-
-    @Override
-    protected Source create(
-        ShiftControlSource config, long firstSample, Feed<ShiftControlSource> feed) {
-      ControlCell cell = design(config.getCarrier(), config.getChannel()).cell();
-      return new BurstSource<>(
-          cell.carrier(), new ControlWriter(cell), feed.converting(ShiftSender::word), firstSample);
-    }
-
-    private static ControlWriter.Word word(ShiftControlSource config) {
-      ShiftControl design = design(config.getCarrier(), config.getChannel());
-      return new ControlWriter.Word(
-          design.user(config.getUser()),
-          payload(config.getBits(), design.payload().cqiBits(), design.payload().ackBits()),
-          config.getSending().getLevel());
-    }
-  }
-
-  static final class ShiftReceiver extends UplinkDetectorType<ShiftControlDetector> {
-    ShiftReceiver() {
-      super(ShiftControlDetector.getDefaultInstance());
-    }
-
-    @Override
-    void checkSignal(ShiftControlDetector config) {
-      config
-          .getBlocksList()
-          .forEach(design(config.getCarrier(), config.getChannel()).cell()::check);
-    }
-
-    @Override
-    Detector create(
-        ShiftControlDetector config,
-        Synchronisation sync,
-        long firstSample,
-        Listener<Message> listener) {
-      ShiftControl design = design(config.getCarrier(), config.getChannel());
-      List<ControlCell.User> users =
-          config.getBlocksList().stream()
-              .distinct()
-              .flatMap(
-                  block ->
-                      IntStream.range(0, ShiftControl.USERS)
-                          .mapToObj(n -> design.user(ShiftControl.USERS * block + n)))
-              .toList();
-      return new ControlDetector(
-          design.cell(),
-          watch(config.getWatch(), users, List.of(), design.otherPayloads(users), CENTRED_DELAY_US),
-          sync,
-          firstSample,
-          listener.converting(
-              event -> {
-                ShiftControlEvent.Builder message =
-                    ShiftControlEvent.newBuilder()
-                        .setSample(event.sample())
-                        .setSubframe(event.subframe())
-                        .setUser(event.id())
-                        .setDelayUs(event.delayUs())
-                        .setSnrDb(event.snrDb());
-                split(
-                    event.payload(),
-                    design.payload().cqiBits(),
-                    design.payload().ackBits(),
-                    message::setCqi,
-                    message::setAck);
-                return message.build();
-              }));
-    }
-  }
-
   static PucchFormat format(PucchChannel channel) {
     return Enums.toCore(channel.getFormat(), PucchFormat.class);
-  }
-
-  static ShiftControl design(UplinkCarrier carrier, ShiftChannel channel) {
-    ShiftControl.Payload payload = Enums.toCore(channel.getPayload(), ShiftControl.Payload.class);
-    double offsetDb =
-        switch (payload) {
-          case ACK -> channel.getAckOffset();
-          case CQI -> channel.getCqiOffset();
-          case ACK_CQI -> channel.getAckCqiOffset();
-        };
-    return new ShiftControl(
-        Uplinks.carrier(carrier),
-        channel.getCellId(),
-        Enums.toCore(channel.getBase(), ShiftControl.Base.class),
-        Enums.toCore(channel.getHopping(), ShiftControl.Hopping.class),
-        channel.getStep(),
-        channel.getHopInterval() == HopInterval.HOP_INTERVAL_SLOT,
-        payload,
-        offsetDb);
   }
 
   static int payload(ControlBits bits, int cqiBits, int ackBits) {
@@ -291,10 +186,11 @@ final class ControlBlocks {
         channel.getShortened()
             ? Pucch.srsSubframes(new SrsSubframes(channel.getSrsSubframeConfig(), tdd))
             : Set.of(),
-        tdd);
+        tdd,
+        SequenceSets.parse("base_sequences", channel.getBaseSequences()));
   }
 
-  private static ControlDetector.Watch watch(
+  static ControlDetector.Watch watch(
       ControlWatch watch,
       List<ControlCell.User> users,
       List<ControlCell.User> interferers,
@@ -309,7 +205,7 @@ final class ControlBlocks {
         otherFormats);
   }
 
-  private static void split(
+  static void split(
       int payload, int cqiBits, int ackBits, Consumer<String> cqi, Consumer<String> ack) {
     if (cqiBits > 0) {
       cqi.accept(Bits.text(payload, cqiBits));

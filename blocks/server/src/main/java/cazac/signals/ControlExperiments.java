@@ -1,6 +1,7 @@
 package cazac.signals;
 
 import cazac.design.control.ShiftControl;
+import cazac.dsp.BadInputException;
 import cazac.lte.Numerology;
 import cazac.lte.control.Bits;
 import cazac.lte.control.ControlCell;
@@ -85,8 +86,13 @@ final class ControlExperiments {
     @Override
     public void run(TrialBatch batch, int trials) {
       ShiftControlSource plain = batch.sourceConfig(ShiftControlSource.class, Map.of());
+      if (plain.getUsersCount() > 0) {
+        throw new BadInputException(
+            "a trial has one user, got users %s: give user, and each other one as an interferer"
+                .formatted(plain.getUsersList()));
+      }
       ShiftControl.Payload payload =
-          ControlBlocks.design(plain.getCarrier(), plain.getChannel()).payload();
+          ShiftControlBlocks.payload(plain.getChannel(), plain.getUser());
       ShiftControlSource source =
           batch.sourceConfig(
               ShiftControlSource.class, randomBits(batch, payload.cqiBits(), payload.ackBits()));

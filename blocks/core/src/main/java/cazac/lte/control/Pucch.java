@@ -11,6 +11,7 @@ import cazac.lte.uplink.SrsSubframes;
 import cazac.sequence.GoldSequence;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
  * @param cqiBlocks N_RB^(2)
  * @param shortenedIn the subframes of a frame in which format 1 leaves the last symbol to the SRS
  * @param tdd empty in an FDD cell; in TDD, users are silent in downlink and special subframes
+ * @param baseSequences those of length 12 take the place of the standard's groups; empty for none
  */
 public record Pucch(
     Carrier carrier,
@@ -35,18 +37,49 @@ public record Pucch(
     int mixedShifts,
     int cqiBlocks,
     Set<Integer> shortenedIn,
-    Optional<TddPattern> tdd) {
+    Optional<TddPattern> tdd,
+    List<float[]> baseSequences) {
   private static final int SHIFTS = ControlCell.SHIFTS;
 
   // Table 5.4.1-2, in half cycles.
   private static final int[][] WALSH = {{0, 0, 0, 0}, {0, 1, 0, 1}, {0, 1, 1, 0}};
 
+  // A ripple of 1 % leaks under -40 dB to the other shifts, far below the weakest reported user.
+  private static final double MAX_RIPPLE = 0.01;
+
   public Pucch {
+    new BaseSequences(pci, groupHopping, false, 0, baseSequences)
+        .check(SHIFTS)
+        .forEach(Pucch::checkFlat);
     Checks.inRange("delta_shift", deltaShift, 1, 3);
     if (mixedShifts % deltaShift != 0) {
       throw new BadInputException(
           "n_cs_an must be a multiple of delta_shift " + deltaShift + ", got " + mixedShifts);
     }
+  }
+
+  /** With the standard's base sequences. */
+  public Pucch(
+      Carrier carrier,
+      CyclicPrefix cp,
+      int pci,
+      boolean groupHopping,
+      int deltaShift,
+      int mixedShifts,
+      int cqiBlocks,
+      Set<Integer> shortenedIn,
+      Optional<TddPattern> tdd) {
+    this(
+        carrier,
+        cp,
+        pci,
+        groupHopping,
+        deltaShift,
+        mixedShifts,
+        cqiBlocks,
+        shortenedIn,
+        tdd,
+        List.of());
   }
 
   /** In an FDD cell. */
@@ -85,7 +118,8 @@ public record Pucch(
   }
 
   public ControlCell cell() {
-    float[][] bySlot = BaseSequences.of(pci, groupHopping).bySlot(SHIFTS, false);
+    float[][] bySlot =
+        new BaseSequences(pci, groupHopping, false, 0, baseSequences).bySlot(SHIFTS, false);
     GoldSequence hops = new GoldSequence(pci);
     List<float[]> bases = new ArrayList<>();
     for (int symbol = 0; symbol < 10 * cp.symbolsPerSubframe(); symbol++) {
@@ -159,6 +193,20 @@ public record Pucch(
     Spreading spreading = cqi(resource, -1);
     return new ControlCell.User(
         resource, block, Optional.empty(), bySubframe(subframe -> spreading));
+  }
+
+  private static void checkFlat(float[] base) {
+    for (int k = 0; k < SHIFTS; k++) {
+      double magnitude = Math.hypot(base[2 * k], base[2 * k + 1]);
+      if (!(Math.abs(magnitude - 1) <= MAX_RIPPLE)) {
+        throw new BadInputException(
+            String.format(
+                Locale.ROOT,
+                "base_sequences must have a constant magnitude, or the cyclic shifts of PUCCH are not orthogonal, got %.3f times the mean in element %d",
+                magnitude,
+                k));
+      }
+    }
   }
 
   private List<Spreading> bySubframe(IntFunction<Spreading> inUplink) {
