@@ -54,6 +54,11 @@ public final class CellSurvey implements ScanningDetector {
     plan.ifPresent(ScanPlan::ask);
   }
 
+  /** Whether it can go on under another config, in which no more than the centre may differ. */
+  public boolean canContinueWith(SurveyConfig next) {
+    return next.withCentre(0).equals(config.withCentre(0));
+  }
+
   @Override
   public void accept(float[][] streams, int count) {
     if (plan.isEmpty()) {

@@ -37,10 +37,10 @@ final class CellSurveyDetectorType extends DetectorType<CellSurveyDetector> {
         convert(config), firstSample, listener.converting(CellSurveyDetectorType::message));
   }
 
-  // Only center_freq can change, and that comes with the next resume.
+  // A new center_freq comes with the next resume.
   @Override
   protected boolean adjust(Detector detector, CellSurveyDetector config) {
-    return true;
+    return ((CellSurvey) detector).canContinueWith(convert(config));
   }
 
   private static SurveyConfig convert(CellSurveyDetector config) {
