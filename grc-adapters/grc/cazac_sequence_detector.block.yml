@@ -16,9 +16,11 @@ parameters:
   options:
   - '''time'''
   - '''sc-fdma'''
+  - '''ofdm'''
   option_labels:
   - time
   - sc-fdma
+  - ofdm
   category: Advanced
   hide: part
 - id: prbs
@@ -317,6 +319,56 @@ parameters:
   label: Metric output
   dtype: bool
   default: 'False'
+- id: min_metric
+  label: Min. metric
+  dtype: real
+  default: '0'
+- id: cfo
+  label: Known offset (Hz)
+  dtype: real
+  default: '0'
+- id: fft_size
+  label: FFT size
+  dtype: raw
+  default: None
+  category: Advanced
+  hide: part
+- id: null_dc
+  label: Null DC
+  dtype: bool
+  default: 'False'
+  category: Advanced
+  hide: part
+- id: prefix
+  label: Cyclic prefix (samples)
+  dtype: int
+  default: '0'
+  category: Advanced
+  hide: part
+- id: spacings
+  label: Group spacings
+  dtype: int_vector
+  default: '[]'
+  category: Advanced
+  hide: part
+- id: multipliers
+  label: Group multipliers
+  dtype: int_vector
+  default: '[]'
+  category: Advanced
+  hide: part
+- id: delta
+  label: Group delta
+  dtype: int
+  default: '0'
+  category: Advanced
+  hide: part
+- id: reuse
+  label: Group reuse
+  dtype: bool
+  default: 'False'
+  category: Advanced
+  hide: part
 - id: print_events
   label: Print events
   dtype: bool
@@ -412,7 +464,7 @@ outputs:
   optional: true
 asserts:
 - ${ 1 <= rate <= 250000000 }
-- ${ mapping in ('time', 'sc-fdma') }
+- ${ mapping in ('time', 'sc-fdma', 'ofdm') }
 - ${ prbs in (6, 15, 25, 50, 75, 100) }
 - ${ 0 <= start_subcarrier <= 1199 }
 - ${ 1 <= spacing <= 12 }
@@ -443,6 +495,13 @@ asserts:
 - ${ 0 <= threshold <= 4096 }
 - ${ 0 <= max_cfo <= 125000000 }
 - ${ 1e-30 <= pfa <= 0.1 }
+- ${ 0 <= min_metric <= 1 }
+- ${ -125000000 <= cfo <= 125000000 }
+- ${ fft_size is None or 2 <= fft_size <= 1048576 }
+- ${ 0 <= prefix <= 1048576 }
+- ${ all(1 <= x <= 12 for x in spacings) }
+- ${ all(-2147483647 <= x <= 2147483647 for x in multipliers) }
+- ${ -2147483647 <= delta <= 2147483647 }
 templates:
   imports: from gnuradio import cazac
   make: |-
@@ -485,6 +544,15 @@ templates:
         max_cfo=${max_cfo},
         pfa=${pfa},
         metric_output=${metric_output},
+        min_metric=${min_metric},
+        cfo=${cfo},
+        fft_size=${fft_size},
+        null_dc=${null_dc},
+        prefix=${prefix},
+        spacings=${spacings},
+        multipliers=${multipliers},
+        delta=${delta},
+        reuse=${reuse},
         print_events=${print_events} and '${id}',
         passthrough=${passthrough},
         overflow=${overflow},
@@ -504,15 +572,16 @@ templates:
     ''gcl_row'': ${gcl_row}, ''factors'': ${factors}, ''roots'': ${roots}, ''member'': ${member}, ''delays'': ${delays}, ''signs'':
     ${signs}, ''taps'': ${taps}, ''init'': ${init}, ''group'': ${group}, ''number'': ${number}, ''lengths'': ${lengths}, ''rule'':
     ${rule}, ''cell_id'': ${cell_id}, ''allocation'': ${allocation}, ''threshold'': ${threshold}, ''bank'': ${bank}, ''max_cfo'':
-    ${max_cfo}, ''pfa'': ${pfa}})'
+    ${max_cfo}, ''pfa'': ${pfa}, ''min_metric'': ${min_metric}, ''cfo'': ${cfo}, ''fft_size'': ${fft_size}, ''null_dc'': ${null_dc},
+    ''prefix'': ${prefix}, ''spacings'': ${spacings}, ''multipliers'': ${multipliers}, ''delta'': ${delta}, ''reuse'': ${reuse}})'
 documentation: |
   Finds sequences anywhere in a stream, with the same result at any gain.
 
   Sample rate (rate): In time, one element takes one sample. Takes 1 to 250000000 S/s.
-  Mapping (mapping): On sc-fdma the elements lie on subcarriers, in the fourth symbol of each LTE slot. Takes time or sc-fdma.
+  Mapping (mapping): On sc-fdma the elements lie on subcarriers, in the fourth symbol of each LTE slot; on ofdm, in one symbol around 0 Hz. Takes time, sc-fdma or ofdm.
   Bandwidth (prbs): On sc-fdma: the carrier. Takes 6, 15, 25, 50, 75 or 100 PRB.
   First subcarrier (start_subcarrier): On sc-fdma: from the carrier's bottom. Takes 0 to 1199.
-  Spacing (spacing): On sc-fdma: 2 takes every second subcarrier. Takes 1 to 12.
+  Spacing (spacing): On sc-fdma and ofdm: 2 takes every second subcarrier. Takes 1 to 12.
   Family (family): The kind of sequence. Takes zadoff-chu, polynomial, qpsk-polynomial, gcl, product, frank, golay, m-sequence, gold, lte-base or group.
   Length (length): The number of elements. Takes 2 to 1048576.
   Root (root): For zadoff-chu, gcl and frank. Takes 1 to 1048576.
@@ -544,8 +613,17 @@ documentation: |
   Hopping threshold (threshold): For the mixed allocation: shorter sequences hop. Takes 0 to 4096.
   Bank (bank): Several sequences, each by what it changes of the parameters: root=25; root=29; family=golay length=64.
   Max. offset (max_cfo): How far either way to search. Without, it bears a quarter of the rate over the length. Takes 0 to 125000000 Hz.
-  False-alarm probability (pfa): The chance that white noise gives any detection at one sample. Takes 1e-30 to 0.1.
+  False-alarm probability (pfa): The chance that noise of any spectrum gives any detection at one sample. Takes 1e-30 to 0.1.
   Metric output (metric_output): Give the metric as a stream of floats.
+  Min. metric (min_metric): Report only what explains at least this share of the input's energy. Takes 0 to 1.
+  Known offset (cfo): The frequency offset at the centre of the search. Takes -125000000 to 125000000 Hz.
+  FFT size (fft_size): On ofdm: the sample rate over the subcarrier spacing. Takes 2 to 1048576.
+  Null DC (null_dc): On ofdm: zero the middle element, which lies at 0 Hz.
+  Cyclic prefix (prefix): On ofdm: the symbol starts with this many of its last samples. Takes 0 to 1048576 samples.
+  Group spacings (spacings): For group: the spacing of each of the lengths. Takes 1 to 12.
+  Group multipliers (multipliers): For the linear group rule: b of each of the lengths. Takes -2147483647 to 2147483647.
+  Group delta (delta): For the linear group rule: added to the longer roots. Takes -2147483647 to 2147483647.
+  Group reuse (reuse): For the linear group rule: let groups share short sequences, for more groups.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

@@ -16,9 +16,11 @@ parameters:
   options:
   - '''time'''
   - '''sc-fdma'''
+  - '''ofdm'''
   option_labels:
   - time
   - sc-fdma
+  - ofdm
   category: Advanced
   hide: part
 - id: prbs
@@ -337,6 +339,48 @@ parameters:
   default: None
   category: Advanced
   hide: part
+- id: fft_size
+  label: FFT size
+  dtype: raw
+  default: None
+  category: Advanced
+  hide: part
+- id: null_dc
+  label: Null DC
+  dtype: bool
+  default: 'False'
+  category: Advanced
+  hide: part
+- id: prefix
+  label: Cyclic prefix (samples)
+  dtype: int
+  default: '0'
+  category: Advanced
+  hide: part
+- id: spacings
+  label: Group spacings
+  dtype: int_vector
+  default: '[]'
+  category: Advanced
+  hide: part
+- id: multipliers
+  label: Group multipliers
+  dtype: int_vector
+  default: '[]'
+  category: Advanced
+  hide: part
+- id: delta
+  label: Group delta
+  dtype: int
+  default: '0'
+  category: Advanced
+  hide: part
+- id: reuse
+  label: Group reuse
+  dtype: bool
+  default: 'False'
+  category: Advanced
+  hide: part
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -411,7 +455,7 @@ outputs:
   multiplicity: ${ 1 }
 asserts:
 - ${ 1 <= rate <= 250000000 }
-- ${ mapping in ('time', 'sc-fdma') }
+- ${ mapping in ('time', 'sc-fdma', 'ofdm') }
 - ${ prbs in (6, 15, 25, 50, 75, 100) }
 - ${ 0 <= start_subcarrier <= 1199 }
 - ${ 1 <= spacing <= 12 }
@@ -444,6 +488,11 @@ asserts:
 - ${ 0 <= start <= 1e15 }
 - ${ -120 <= level <= -10 }
 - ${ tx_time is None or 0 <= tx_time <= 10000000000 }
+- ${ fft_size is None or 2 <= fft_size <= 1048576 }
+- ${ 0 <= prefix <= 1048576 }
+- ${ all(1 <= x <= 12 for x in spacings) }
+- ${ all(-2147483647 <= x <= 2147483647 for x in multipliers) }
+- ${ -2147483647 <= delta <= 2147483647 }
 templates:
   imports: from gnuradio import cazac
   make: |-
@@ -489,6 +538,13 @@ templates:
         burst=${burst},
         skip_silence=${skip_silence},
         tx_time=${tx_time},
+        fft_size=${fft_size},
+        null_dc=${null_dc},
+        prefix=${prefix},
+        spacings=${spacings},
+        multipliers=${multipliers},
+        delta=${delta},
+        reuse=${reuse},
         add_to_input=${add_to_input},
         server=${server},
         transport=${transport},
@@ -506,15 +562,17 @@ templates:
     ''gcl_row'': ${gcl_row}, ''factors'': ${factors}, ''roots'': ${roots}, ''member'': ${member}, ''delays'': ${delays}, ''signs'':
     ${signs}, ''taps'': ${taps}, ''init'': ${init}, ''group'': ${group}, ''number'': ${number}, ''lengths'': ${lengths}, ''rule'':
     ${rule}, ''cell_id'': ${cell_id}, ''allocation'': ${allocation}, ''threshold'': ${threshold}, ''period'': ${period}, ''start'':
-    ${start}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'': ${burst}, ''tx_time'': ${tx_time}})'
+    ${start}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'': ${burst}, ''tx_time'': ${tx_time}, ''fft_size'':
+    ${fft_size}, ''null_dc'': ${null_dc}, ''prefix'': ${prefix}, ''spacings'': ${spacings}, ''multipliers'': ${multipliers},
+    ''delta'': ${delta}, ''reuse'': ${reuse}})'
 documentation: |
   Sends a sequence of any family again and again, or once for each message.
 
   Sample rate (rate): In time, one element takes one sample. Takes 1 to 250000000 S/s.
-  Mapping (mapping): On sc-fdma the elements lie on subcarriers, in the fourth symbol of each LTE slot. Takes time or sc-fdma.
+  Mapping (mapping): On sc-fdma the elements lie on subcarriers, in the fourth symbol of each LTE slot; on ofdm, in one symbol around 0 Hz. Takes time, sc-fdma or ofdm.
   Bandwidth (prbs): On sc-fdma: the carrier. Takes 6, 15, 25, 50, 75 or 100 PRB.
   First subcarrier (start_subcarrier): On sc-fdma: from the carrier's bottom. Takes 0 to 1199.
-  Spacing (spacing): On sc-fdma: 2 takes every second subcarrier. Takes 1 to 12.
+  Spacing (spacing): On sc-fdma and ofdm: 2 takes every second subcarrier. Takes 1 to 12.
   Family (family): The kind of sequence. Takes zadoff-chu, polynomial, qpsk-polynomial, gcl, product, frank, golay, m-sequence, gold, lte-base or group.
   Length (length): The number of elements. Takes 2 to 1048576.
   Root (root): For zadoff-chu, gcl and frank. Takes 1 to 1048576.
@@ -544,13 +602,20 @@ documentation: |
   Cell ID (cell_id): For group: whose group it is. Takes 0 to 1000000.
   Group allocation (allocation): For group: how it changes from slot to slot, on sc-fdma. Takes static, hop-cell, hop-cell-group or mixed.
   Hopping threshold (threshold): For the mixed allocation: shorter sequences hop. Takes 0 to 4096.
-  Period (period): In time: from one start to the next. Takes 2 to 1e15 samples.
-  Start (start): In time: the first start. Takes 0 to 1e15 samples.
+  Period (period): In time and on ofdm: from one start to the next. Takes 2 to 1e15 samples.
+  Start (start): In time and on ofdm: the first start. Takes 0 to 1e15 samples.
   Level (level): The mean power while it sends. Takes -120 to -10 dBFS.
   Send on message (on_message): Send once for each message on cmd, instead of at every chance.
   Burst tags (burst): Tag each burst with tx_sob, tx_eob and packet_len. A sink that reads length tags needs skip_silence.
   Skip silence (skip_silence): Give only the bursts, with their tags, for a sink whose length tag is packet_len.
   Start time (tx_time): The radio's time at sample 0. Each burst then has its tags, and its own time as tx_time. Takes 0 to 10000000000 s.
+  FFT size (fft_size): On ofdm: the sample rate over the subcarrier spacing. Takes 2 to 1048576.
+  Null DC (null_dc): On ofdm: zero the middle element, which lies at 0 Hz.
+  Cyclic prefix (prefix): On ofdm: the symbol starts with this many of its last samples. Takes 0 to 1048576 samples.
+  Group spacings (spacings): For group: the spacing of each of the lengths. Takes 1 to 12.
+  Group multipliers (multipliers): For the linear group rule: b of each of the lengths. Takes -2147483647 to 2147483647.
+  Group delta (delta): For the linear group rule: added to the longer roots. Takes -2147483647 to 2147483647.
+  Group reuse (reuse): For the linear group rule: let groups share short sequences, for more groups.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

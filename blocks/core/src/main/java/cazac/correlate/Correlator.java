@@ -13,12 +13,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
  * Finds a bank of sequences in a stream, by overlap-save. The metric is the squared cosine between
- * a sequence and the input under it, so neither level nor noise power has to be known.
+ * a sequence and the input under it, so neither level nor noise power has to be known. Its
+ * threshold is that of white noise, and {@link PeakValidator} drops the peaks that noise of another
+ * spectrum explains.
  */
 public final class Correlator implements Detector {
   // Check the judgements below with
@@ -40,6 +43,9 @@ public final class Correlator implements Detector {
   // Lets a perfect match of a very short sequence pass in spite of rounding.
   private static final double MAX_THRESHOLD = 0.9999;
 
+  // A dropped peak that explains this much of the input is worth a notice.
+  private static final double NOTABLE_METRIC = 0.5;
+
   // A judgement of speed: a block is up to eight times the sequence, so that little of it overlaps,
   // and up to four times for sequences longer than this. No block is shorter.
   private static final int SMALL_BLOCK = 1024;
@@ -49,14 +55,30 @@ public final class Correlator implements Detector {
    *
    * @param falseAlarm the probability that noise gives any detection at one sample
    * @param streamsMetric whether the listener gets the metric of every sample
+   * @param cfoHz the offset at the centre of the search, which goes {@code maxCfoHz} either way
+   * @param minMetric matches with a lower metric are not reported
    */
   public record Config(
       List<float[]> bank,
       double rateHz,
       double maxCfoHz,
       double falseAlarm,
-      boolean streamsMetric) {
+      boolean streamsMetric,
+      double cfoHz,
+      double minMetric) {
+    /** A search around 0 Hz that reports any metric. */
+    public Config(
+        List<float[]> bank,
+        double rateHz,
+        double maxCfoHz,
+        double falseAlarm,
+        boolean streamsMetric) {
+      this(bank, rateHz, maxCfoHz, falseAlarm, streamsMetric, 0, 0);
+    }
+
     public Config {
+      Checks.inRange("at this rate, cfo", cfoHz, -rateHz / 2, rateHz / 2);
+      Checks.inRange("min_metric", minMetric, 0, 1);
       Checks.inRange("the number of sequences", bank.size(), 1, 256);
       Checks.inRange("at this rate, max_cfo", maxCfoHz, 0, rateHz / 2);
       int longest = bank.stream().mapToInt(sequence -> sequence.length / 2).max().orElseThrow();
@@ -86,6 +108,8 @@ public final class Correlator implements Detector {
   private final Fft fft;
   private final List<Hypothesis> hypotheses = new ArrayList<>();
   private final Refiner[] refiners;
+  private final PeakValidator[] validators;
+  private final ReportedSpans reported = new ReportedSpans();
   private final float[] thresholds;
   private final float[] block;
   private final float[] spectrum;
@@ -99,6 +123,7 @@ public final class Correlator implements Detector {
   private long position;
   private long settled;
   private long decided;
+  private boolean toldOfDrop;
 
   public Correlator(Config config, long firstSample, Listener<Match> listener) {
     this.config = config;
@@ -119,6 +144,13 @@ public final class Correlator implements Detector {
         config.bank().stream().map(sequence -> Iq.normalised(sequence.clone())).toList();
     IntStream.range(0, bank.size()).forEach(index -> prepare(index, bank.get(index)));
     refiners = bank.stream().map(Refiner::new).toArray(Refiner[]::new);
+    validators =
+        bank.stream()
+            .map(
+                sequence ->
+                    new PeakValidator(
+                        sequence, config.falseAlarm() / hypotheses.size(), history, reported))
+            .toArray(PeakValidator[]::new);
     thresholds = new float[bank.size()];
     for (int n = 0; n < thresholds.length; n++) {
       // On noise the metric has a beta distribution.
@@ -176,7 +208,7 @@ public final class Correlator implements Detector {
     int steps = steps(sequence, config.maxCfoHz() / config.rateHz());
     for (int step = -steps; step <= steps; step++) {
       float[] replica = Arrays.copyOf(sequence, 2 * size);
-      double frequency = (double) step / sequence.length;
+      double frequency = config.cfoHz() / config.rateHz() + (double) step / sequence.length;
       Iq.rotate(replica, sequence.length / 2, 0, frequency);
       Kernels.scale(
           replica, (float) (1 / Math.sqrt(sequence.length / 2.0) / size), sequence.length);
@@ -190,7 +222,9 @@ public final class Correlator implements Detector {
       correlateBlock(hop);
       report(position - longest);
       settled = Math.max(settled, decided - 1);
-      history.release(decided - Refiner.MARGIN);
+      long needed = decided - Refiner.MARGIN - (long) PeakValidator.REFERENCE_WINDOWS * longest;
+      history.release(needed);
+      reported.release(needed);
     }
   }
 
@@ -278,15 +312,34 @@ public final class Correlator implements Detector {
         if (peak.sample() >= decided
             && peak.sample() < before
             && peaks.stream().noneMatch(other -> masks(other, peak))) {
-          Match match =
-              refiners[peak.index()].refine(
-                  history, peak.sample(), peak.index(), peak.frequency(), config.rateHz());
-          listener.event(match.within(settled, history.end() - 1));
+          reportIfValid(peak);
         }
       }
       peaks.removeIf(peak -> peak.sample() < position - 2L * longest);
     }
     decided = Math.max(decided, before);
+  }
+
+  private void reportIfValid(Peak peak) {
+    Refiner refiner = refiners[peak.index()];
+    Match match =
+        refiner.refine(history, peak.sample(), peak.index(), peak.frequency(), config.rateHz());
+    if (match.metric() < config.minMetric()) {
+      return;
+    }
+    if (peak.metric() >= MAX_THRESHOLD
+        || validators[peak.index()].accepts(peak.sample(), peak.frequency(), refiner.aligned())) {
+      reported.add(peak.sample(), peak.sample() + length(peak.index()));
+      listener.event(match.within(settled, history.end() - 1));
+    } else if (match.metric() >= NOTABLE_METRIC && !toldOfDrop) {
+      toldOfDrop = true;
+      listener.hint(
+          String.format(
+              Locale.ROOT,
+              "a peak with a metric of %.2f at sample %d is not reported, as other signals in the sequence's band could give it: to have such peaks, raise pfa and set min_metric",
+              match.metric(),
+              match.sample()));
+    }
   }
 
   private boolean masks(Peak other, Peak peak) {

@@ -82,6 +82,14 @@ final class Refiner {
         Iq.decibels(explained * scale * scale / length / size / size));
   }
 
+  /**
+   * The input under the last match, at any scale, without its delay and its offset. Valid until the
+   * next match.
+   */
+  float[] aligned() {
+    return samples;
+  }
+
   // Alternating the signs puts zero frequency in the middle.
   private void centredSpectrum(float[] x, float[] out) {
     Iq.rotate(x, size, 0, 0.5);

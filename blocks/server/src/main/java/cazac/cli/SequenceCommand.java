@@ -15,6 +15,7 @@ import cazac.sequence.Metrics;
 import cazac.sequence.Sequences;
 import cazac.signals.Catalogue;
 import cazac.signals.Families;
+import cazac.v1.GroupPlan;
 import cazac.v1.SequenceChoice;
 import cazac.v1.SequenceSource;
 import java.io.IOException;
@@ -83,7 +84,8 @@ final class SequenceCommand implements Callable<Integer> {
             .filter(
                 field ->
                     field.groups().isEmpty()
-                        || field.groups().get(0).getMessageType() != SequenceChoice.getDescriptor()
+                        || !Set.of(SequenceChoice.getDescriptor(), GroupPlan.getDescriptor())
+                            .contains(field.groups().get(0).getMessageType())
                         || field.name().equals("family"))
             .map(Field::name)
             .collect(Collectors.toSet());
@@ -131,7 +133,8 @@ final class SequenceCommand implements Callable<Integer> {
   }
 
   private float[] make(Map<String, String> settings) {
-    return Families.make(((SequenceSource) type.configure(settings)).getSequence(), 1).get(0);
+    SequenceSource source = (SequenceSource) type.configure(settings);
+    return Families.make(source.getSequence(), source.getPlan(), 1).get(0);
   }
 
   private Map<String, Object> measure(float[] iq, Optional<float[]> other) {

@@ -3,6 +3,7 @@ package cazac.signals;
 import cazac.catalogue.SequenceSets;
 import cazac.design.groups.GroupAllocation;
 import cazac.design.groups.Groups;
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.dsp.Iq;
 import cazac.io.Numbers;
@@ -13,6 +14,7 @@ import cazac.sequence.Quantiser;
 import cazac.sequence.Sequences;
 import cazac.sequence.ZadoffChu;
 import cazac.v1.Family;
+import cazac.v1.GroupPlan;
 import cazac.v1.PairMember;
 import cazac.v1.SequenceChoice;
 import java.math.BigDecimal;
@@ -25,14 +27,14 @@ public final class Families {
   private Families() {}
 
   /** The user's own sequences; or the one of a family; or a hopping group's, slot by slot. */
-  public static List<float[]> make(SequenceChoice choice, int spacing) {
+  public static List<float[]> make(SequenceChoice choice, GroupPlan plan, int spacing) {
     if (!choice.getSamples().isBlank()) {
       return SequenceSets.parse("samples", choice.getSamples());
     }
     int length = length(choice);
     List<float[]> bases =
         choice.getFamily() == Family.FAMILY_GROUP
-            ? group(choice, length, spacing)
+            ? group(choice, plan, length, spacing)
             : List.of(base(choice, length));
     List<float[]> made =
         bases.stream().map(base -> Fit.cyclic(base, choice.getOffset(), length)).toList();
@@ -40,6 +42,16 @@ public final class Families {
       made.forEach(sequence -> Iq.rotate(sequence, length, 0, choice.getShift() / length));
     }
     return made;
+  }
+
+  /** How many subcarriers apart the elements lie. A group's plan may set that for each length. */
+  static int spacing(SequenceChoice choice, GroupPlan plan, int spacing) {
+    if (choice.getFamily() != Family.FAMILY_GROUP || !choice.getSamples().isBlank()) {
+      return spacing;
+    }
+    int length = length(choice);
+    Groups groups = groups(choice, plan, length, spacing);
+    return groups.spacing(member(groups, length, spacing));
   }
 
   private static int length(SequenceChoice choice) {
@@ -123,22 +135,45 @@ public final class Families {
         .toList();
   }
 
-  private static List<float[]> group(SequenceChoice choice, int length, int spacing) {
+  private static Groups groups(SequenceChoice choice, GroupPlan plan, int length, int spacing) {
     List<Integer> lengths =
         choice.getLengthsCount() > 0 ? choice.getLengthsList() : List.of(length);
     Checks.oneOf("with these lengths, length", length, lengths);
     int member = lengths.indexOf(length);
     List<Integer> spacings =
-        IntStream.range(0, lengths.size()).mapToObj(n -> n == member ? spacing : 1).toList();
-    Groups groups =
-        new Groups(
-            Enums.toCore(choice.getRule(), Groups.Rule.class),
-            lengths,
-            spacings,
-            fit(choice, Fit.EXTEND),
-            List.of(),
-            0,
-            false);
+        plan.getSpacingsCount() > 0
+            ? plan.getSpacingsList()
+            : IntStream.range(0, lengths.size()).mapToObj(n -> n == member ? spacing : 1).toList();
+    return new Groups(
+        Enums.toCore(choice.getRule(), Groups.Rule.class),
+        lengths,
+        spacings,
+        fit(choice, Fit.EXTEND),
+        plan.getMultipliersList(),
+        plan.getDelta(),
+        plan.getReuse());
+  }
+
+  // A plan may hold one length on several combs. A spacing of 1 is also the default, and then
+  // leaves the choice to the plan.
+  private static int member(Groups groups, int length, int spacing) {
+    for (int n = 0; n < groups.lengths().size(); n++) {
+      if (groups.lengths().get(n) == length && groups.spacing(n) == spacing) {
+        return n;
+      }
+    }
+    if (spacing != 1) {
+      throw new BadInputException(
+          "the spacings %s do not give the length %d a spacing of %d: leave spacing out, or change it"
+              .formatted(groups.spacings(), length, spacing));
+    }
+    return groups.lengths().indexOf(length);
+  }
+
+  private static List<float[]> group(
+      SequenceChoice choice, GroupPlan plan, int length, int spacing) {
+    Groups groups = groups(choice, plan, length, spacing);
+    int member = member(groups, length, spacing);
     List<List<Integer>> roots = groups.roots();
     GroupAllocation allocation =
         new GroupAllocation(

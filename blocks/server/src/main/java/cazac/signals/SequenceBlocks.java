@@ -10,6 +10,7 @@ import cazac.catalogue.Shape;
 import cazac.catalogue.SourceType;
 import cazac.correlate.Correlator;
 import cazac.correlate.Match;
+import cazac.correlate.OfdmSymbol;
 import cazac.correlate.RepeatingSource;
 import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
@@ -19,11 +20,14 @@ import cazac.lte.sounding.SoundingWriter;
 import cazac.lte.uplink.BurstSource;
 import cazac.lte.uplink.Carrier;
 import cazac.v1.Family;
+import cazac.v1.GroupPlan;
 import cazac.v1.Mapping;
+import cazac.v1.SequenceChoice;
 import cazac.v1.SequenceDetector;
 import cazac.v1.SequenceEvent;
 import cazac.v1.SequenceMapping;
 import cazac.v1.SequenceSource;
+import cazac.v1.SequenceSymbol;
 import com.google.protobuf.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,8 +53,10 @@ final class SequenceBlocks {
 
     @Override
     protected Source create(SequenceSource config, long firstSample, Feed<SequenceSource> feed) {
-      SequenceMapping layout = config.getLayout();
-      List<float[]> sequences = Families.make(config.getSequence(), layout.getSpacing());
+      SequenceMapping layout = planned(config.getLayout(), config.getSequence(), config.getPlan());
+      checkSymbol(layout, config.getSymbol());
+      List<float[]> sequences =
+          Families.make(config.getSequence(), config.getPlan(), layout.getSpacing());
       if (sequences.size() > 1
           && (!onSubcarriers(layout) || !config.getSequence().getSamples().isBlank())) {
         throw new BadInputException(
@@ -66,12 +72,11 @@ final class SequenceBlocks {
             feed.converting(next -> new SoundingWriter.User(0, next.getSending().getLevel())),
             firstSample);
       }
+      float[] burst = waveform(layout, config.getSymbol(), sequences.get(0));
       long period =
-          config.hasPeriod()
-              ? config.getPeriod()
-              : PERIOD_IN_LENGTHS * (sequences.get(0).length / 2L);
+          config.hasPeriod() ? config.getPeriod() : PERIOD_IN_LENGTHS * (burst.length / 2L);
       return new RepeatingSource(
-          sequences.get(0),
+          burst,
           period,
           config.getStart(),
           feed.converting(next -> next.getSending().getLevel()),
@@ -102,28 +107,31 @@ final class SequenceBlocks {
     Correlator.Config convert(SequenceDetector config) {
       List<float[]> bank = new ArrayList<>();
       for (SequenceDetector entry : entries(config)) {
-        SequenceMapping layout = entry.getLayout();
-        for (float[] sequence : Families.make(entry.getSequence(), layout.getSpacing())) {
+        SequenceMapping layout = planned(entry.getLayout(), entry.getSequence(), entry.getPlan());
+        checkSymbol(layout, entry.getSymbol());
+        for (float[] sequence :
+            Families.make(entry.getSequence(), entry.getPlan(), layout.getSpacing())) {
+          float[] replica = waveform(layout, entry.getSymbol(), sequence);
           // A hopping group comes back to some sequences.
-          float[] replica =
-              onSubcarriers(layout) ? slots(layout, List.of(sequence)).waveform() : sequence;
           if (bank.stream().noneMatch(known -> Arrays.equals(known, replica))
               || entry.getSequence().getFamily() != Family.FAMILY_GROUP) {
             bank.add(replica);
           }
+          Checks.inRange(
+              "the number of elements in the bank",
+              (double) bank.stream().mapToLong(known -> known.length / 2).sum(),
+              2,
+              MAX_ELEMENTS);
         }
-        Checks.inRange(
-            "the number of elements in the bank",
-            (double) bank.stream().mapToLong(sequence -> sequence.length / 2).sum(),
-            2,
-            MAX_ELEMENTS);
       }
       return new Correlator.Config(
           bank,
           rateHz(config.getLayout()),
           config.getMaxCfo(),
           config.getPfa(),
-          config.getMetricOutput());
+          config.getMetricOutput(),
+          config.getCfo(),
+          config.getMinMetric());
     }
 
     private List<SequenceDetector> entries(SequenceDetector config) {
@@ -150,6 +158,37 @@ final class SequenceBlocks {
 
   static boolean onSubcarriers(SequenceMapping layout) {
     return layout.getMapping() == Mapping.MAPPING_SC_FDMA;
+  }
+
+  private static SequenceMapping planned(
+      SequenceMapping layout, SequenceChoice choice, GroupPlan plan) {
+    return layout.toBuilder()
+        .setSpacing(Families.spacing(choice, plan, layout.getSpacing()))
+        .build();
+  }
+
+  private static void checkSymbol(SequenceMapping layout, SequenceSymbol symbol) {
+    if (layout.getMapping() != Mapping.MAPPING_OFDM
+        && (symbol.hasFftSize() || symbol.getNullDc() || symbol.getPrefix() != 0)) {
+      throw new BadInputException(
+          "fft_size, null_dc and prefix belong to the mapping ofdm: choose that");
+    }
+  }
+
+  private static float[] waveform(SequenceMapping layout, SequenceSymbol symbol, float[] sequence) {
+    return switch (layout.getMapping()) {
+      case MAPPING_SC_FDMA -> slots(layout, List.of(sequence)).waveform();
+      case MAPPING_OFDM ->
+          new OfdmSymbol(
+                  symbol.hasFftSize()
+                      ? symbol.getFftSize()
+                      : OfdmSymbol.smallestFftSize(sequence.length / 2, layout.getSpacing()),
+                  layout.getSpacing(),
+                  symbol.getNullDc(),
+                  symbol.getPrefix())
+              .modulate(sequence);
+      default -> sequence;
+    };
   }
 
   private static SlotSequences slots(SequenceMapping layout, List<float[]> sequences) {
