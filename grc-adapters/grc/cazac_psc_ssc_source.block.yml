@@ -266,7 +266,7 @@ documentation: |
 
   Sample rate (rate): From 1.2 times the chip rate on. Takes 1200 to 250000000 S/s.
   PSC (psc): The primary code. zadoff-chu is not the patent's, and is there to compare. Takes frank, golay or zadoff-chu.
-  Chip rate (chip_rate): The bandwidth. A frame has 9600 chips, and the offset may reach 1/80 of this. Takes 1000 to 100000000 Hz.
+  Chip rate (chip_rate): The bandwidth. A frame has 9600 chips, and the offset must stay under 1/64 of this. Takes 1000 to 100000000 Hz.
   Frank times (repeated): The repeated sequence of 8 that multiplies the Frank sequence. Takes golay, m, pn or none.
   Golay arrangement (arrangement): For bit 1 and bit 0: A+B and B+A, A+A and B+B, or A and B of twice the length. Takes concatenated, repeated or single.
   Cell groups (groups): The cell ID modulo this selects the PSC, which keeps cells of equal timing apart. Takes 1, 2 or 4.

@@ -93,6 +93,18 @@ final class SscDetector {
             + Stream.of(channels).mapToDouble(channel -> Iq.energy(channel, BINS)).sum();
   }
 
+  /** The part of a detection's energy that arrives at the candidate's own timing. */
+  double firstPathEnergy() {
+    double energy = 0;
+    for (int n = 0; n < burstCount; n++) {
+      for (float[] channel : List.of(channels[n], found.get(0).channels()[n])) {
+        Iq.dot(channel, bursts.ramps.get(0), BINS, dot);
+        energy += Iq.power(dot, 0) / BINS;
+      }
+    }
+    return energy;
+  }
+
   /** The cells whose symbol is sure. */
   List<Cell> decide() {
     // Any offset that is left rotates the SSC against the PSC, so the SSC's halves help to measure

@@ -203,7 +203,9 @@ public final class SyncDetector implements Detector {
     return candidates;
   }
 
-  // The candidate whose SSC has the most energy, if that exceeds a floor.
+  // Of the candidates whose SSC exceeds a floor, the one with the most energy at its own timing.
+  // Echoes must not count: a candidate with a wrong clock error crosses the true timing, takes the
+  // true path for several echoes, and gathers more noise with each.
   private Optional<Detection> detectSsc(
       List<PscSearch.Candidate> candidates, int count, double floor) {
     double threshold = Math.log(candidates.size() * format.ssc().pairs() / falseAlarm);
@@ -214,10 +216,10 @@ public final class SyncDetector implements Detector {
         bursts.synchronise();
         SscDetector ssc = new SscDetector(format, codes, bursts, threshold);
         double energy = ssc.detect();
-        best =
-            energy > (best == null ? floor : best.energy())
-                ? new Detection(bursts, ssc, energy)
-                : best;
+        if (energy > floor
+            && (best == null || ssc.firstPathEnergy() > best.ssc().firstPathEnergy())) {
+          best = new Detection(bursts, ssc, energy);
+        }
       }
     }
     return Optional.ofNullable(best);
