@@ -213,6 +213,18 @@ parameters:
   default: None
   category: Advanced
   hide: part
+- id: correlator
+  label: Correlator
+  dtype: raw
+  default: '''fft'''
+  options:
+  - '''fft'''
+  - '''paired'''
+  option_labels:
+  - fft
+  - paired
+  category: Advanced
+  hide: part
 - id: print_events
   label: Print events
   dtype: bool
@@ -335,6 +347,7 @@ asserts:
 - ${ center_freq is None or 0 <= center_freq <= 1000000000000 }
 - ${ downlink_freq is None or 1 <= downlink_freq <= 1000000000000 }
 - ${ pci is None or 0 <= pci <= 503 }
+- ${ correlator in ('fft', 'paired') }
 - ${ not (search and downlink) }
 - ${ freq_offset <= prbs - 6 }
 - ${ not high_speed or zero_correlation_zone <= 14 }
@@ -371,6 +384,7 @@ templates:
         center_freq=${center_freq},
         downlink_freq=${downlink_freq},
         pci=${pci},
+        correlator=${correlator},
         print_events=${print_events} and '${id}',
         passthrough=${passthrough},
         overflow=${overflow},
@@ -389,7 +403,7 @@ templates:
     ${root_order}, ''sequence_length'': ${sequence_length}, ''report'': ${report}, ''report_encoding'': ${report_encoding},
     ''gcl_matrix'': ${gcl_matrix}, ''gcl_size'': ${gcl_size}, ''gcl_row'': ${gcl_row}, ''search'': ${search}, ''pfa'': ${pfa},
     ''max_cfo'': ${max_cfo}, ''start_sample'': ${start_sample}, ''cfo'': ${cfo}, ''clock_ppm'': ${clock_ppm}, ''center_freq'':
-    ${center_freq}, ''downlink_freq'': ${downlink_freq}, ''pci'': ${pci}})'
+    ${center_freq}, ''downlink_freq'': ${downlink_freq}, ''pci'': ${pci}, ''correlator'': ${correlator}})'
 documentation: |
   Reports every random-access preamble of a cell, with its delay and SNR.
 
@@ -421,6 +435,7 @@ documentation: |
   Uplink frequency (center_freq): The downlink's offset is scaled by this over downlink_freq. Takes 0 to 1000000000000 Hz.
   Downlink frequency (downlink_freq): The centre of the downlink's input. Takes 1 to 1000000000000 Hz.
   PCI (pci): The cell to follow on the downlink. Takes 0 to 503.
+  Correlator (correlator): paired is that of ES 2 448 597, for the roots a and N - a at once. It works in the time domain, and is far slower. Takes fft or paired.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

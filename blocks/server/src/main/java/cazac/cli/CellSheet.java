@@ -1,5 +1,6 @@
 package cazac.cli;
 
+import cazac.design.roots.RootOrder;
 import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.io.Sheet;
@@ -33,6 +34,8 @@ final class CellSheet {
   private static final List<String> ZONE =
       List.of("zero_correlation_zone", "zero_correlation_zone_config");
   private static final List<String> HIGH_SPEED = List.of("high_speed", "high_speed_flag");
+  private static final List<String> ORDER = List.of("root_order");
+  private static final List<String> REPORT = List.of("root_report");
 
   private final Sheet sheet;
   private final Map<List<String>, Integer> columns = new HashMap<>();
@@ -57,7 +60,9 @@ final class CellSheet {
             NEIGHBOURS,
             ROOT,
             ZONE,
-            HIGH_SPEED)
+            HIGH_SPEED,
+            ORDER,
+            REPORT)
         .forEach(known -> columns.put(known, sheet.column(known)));
     if (sheet.rows().isEmpty()) {
       throw new BadInputException(file + " lists no cells: add a row for each");
@@ -91,13 +96,32 @@ final class CellSheet {
         row -> new ZoneConfig(whole(row, ZONE, 15), flag(row.text(columns.get(HIGH_SPEED)))));
   }
 
+  /** The order of the root table, if an existing plan names it. */
+  Optional<RootOrder> order() {
+    List<String> named =
+        sheet.map(row -> row.text(columns.get(ORDER))).stream()
+            .filter(text -> !text.isEmpty())
+            .distinct()
+            .toList();
+    if (named.size() > 1) {
+      throw new BadInputException("root_order must be the same for all cells, got " + named);
+    }
+    return named.stream().findAny().map(CellSheet::orderNamed);
+  }
+
+  /** The columns with which a block takes a cell's plan as a report of ES 2 448 597. */
+  static Map<String, Object> reported(RootOrder order, String bits) {
+    return Results.row(ORDER.get(0), Choices.spelling(order), REPORT.get(0), bits);
+  }
+
   /** A row as it was given, with its plan in place of any earlier one. */
   Map<String, Object> planned(int index, RootPlanner.Assignment plan) {
     Sheet.Row row = sheet.rows().get(index);
     Map<String, Object> out = Results.row("name", plan.site().name());
     List<Integer> numeric =
         Stream.of(RADIUS, RADIUS_M, SPEED, X, Y, LATITUDE, LONGITUDE).map(columns::get).toList();
-    List<Integer> rewritten = Stream.of(NAME, ROOT, ZONE, HIGH_SPEED).map(columns::get).toList();
+    List<Integer> rewritten =
+        Stream.of(NAME, ROOT, ZONE, HIGH_SPEED, ORDER, REPORT).map(columns::get).toList();
     for (int column = 0; column < sheet.header().size(); column++) {
       String title = sheet.header().get(column);
       boolean blank = row.text(column).isEmpty();
@@ -166,6 +190,14 @@ final class CellSheet {
 
   private static Stream<String> split(String text, String pattern) {
     return Stream.of(text.split(pattern, -1)).map(String::strip).filter(part -> !part.isEmpty());
+  }
+
+  private static RootOrder orderNamed(String text) {
+    return Stream.of(RootOrder.values())
+        .filter(order -> Choices.spelling(order).equalsIgnoreCase(text))
+        .findAny()
+        .orElseThrow(
+            () -> new BadInputException("root_order is " + text + ": use " + RootCommands.ORDERS));
   }
 
   private static boolean flag(String text) {

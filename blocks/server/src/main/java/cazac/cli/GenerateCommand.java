@@ -88,6 +88,7 @@ final class GenerateCommand implements Callable<Integer> {
     }
     long total = Math.round(shape.rateHz() * milliseconds / 1000);
     List<SampleType> types = files.stream().map(this::typeOf).toList();
+    type.warnings(config).forEach(console::warn);
     List<SampleOutput> outputs = new ArrayList<>();
     try (Connection connection = remote.connect().orElse(null)) {
       Source source =

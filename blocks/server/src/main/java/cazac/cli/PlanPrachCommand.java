@@ -1,6 +1,8 @@
 package cazac.cli;
 
 import cazac.design.roots.RootOrder;
+import cazac.design.roots.RootReport;
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.io.Numbers;
 import cazac.io.Texts;
@@ -12,6 +14,7 @@ import cazac.lte.prach.PrachFormat;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
@@ -37,8 +40,13 @@ final class PlanPrachCommand implements Callable<Integer> {
   @Option(
       names = "--order",
       paramLabel = "NAME",
-      description = RootCommands.ORDERS + " Default: 3gpp.")
-  private RootOrder order = RootOrder.STANDARD;
+      description = RootCommands.ORDERS + " Default: the file's root_order, or 3gpp.")
+  private RootOrder givenOrder;
+
+  @Option(
+      names = "--report",
+      description = "Add each cell's report bits of ES 2 448 597, as every order but 3gpp does.")
+  private boolean report;
 
   @Option(
       names = "--frequency",
@@ -75,8 +83,9 @@ final class PlanPrachCommand implements Callable<Integer> {
         new CellSheet(
             file, Texts.bytes(file, console.in()), Optional.ofNullable(charset), console::warn);
     Network network = new Network(sheet.sites(), reach);
+    RootOrder order = Optional.ofNullable(givenOrder).or(sheet::order).orElse(RootOrder.STANDARD);
     if (check) {
-      return check(sheet, network);
+      return check(sheet, network, order);
     }
     List<ZoneConfig> zoneConfigs =
         network.sites().stream().map(site -> ZoneConfig.of(site, carrierHz)).toList();
@@ -86,7 +95,9 @@ final class PlanPrachCommand implements Callable<Integer> {
               .plan();
       results.write(
           console,
-          IntStream.range(0, plan.size()).mapToObj(n -> sheet.planned(n, plan.get(n))).toList());
+          IntStream.range(0, plan.size())
+              .mapToObj(n -> row(sheet, n, plan.get(n), order))
+              .toList());
       return 0;
     } catch (RootPlanner.NoRoom full) {
       console.warn(full.getMessage());
@@ -94,7 +105,27 @@ final class PlanPrachCommand implements Callable<Integer> {
     }
   }
 
-  private int check(CellSheet sheet, Network network) throws IOException {
+  // Of all encodings, only start-shift tells every cell's own N_CS.
+  private Map<String, Object> row(
+      CellSheet sheet, int index, RootPlanner.Assignment plan, RootOrder order) {
+    Map<String, Object> row = sheet.planned(index, plan);
+    if (report || order != RootOrder.STANDARD) {
+      int length = PrachFormat.F0.sequenceLength();
+      RootReport.Allocation allocation =
+          RootReport.Allocation.ofShift(
+              plan.rootSequenceIndex(), plan.zoneConfig().shift(), length);
+      row.putAll(CellSheet.reported(order, RootReport.START_SHIFT.encode(allocation, length)));
+    }
+    return row;
+  }
+
+  private int check(CellSheet sheet, Network network, RootOrder order) throws IOException {
+    RootOrder planned = sheet.order().orElse(order);
+    if (planned != order) {
+      throw new BadInputException(
+          "%s has the root_order %s, not %s: leave out --order"
+              .formatted(file, Choices.spelling(planned), Choices.spelling(order)));
+    }
     List<ZoneConfig> zoneConfigs = sheet.zoneConfigs();
     List<RootPlanner.Collision> collisions =
         new RootPlanner(network, zoneConfigs, order.roots(PrachFormat.F0.sequenceLength()))

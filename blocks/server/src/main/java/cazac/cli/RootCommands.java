@@ -1,7 +1,9 @@
 package cazac.cli;
 
+import cazac.design.roots.ReportCodec;
 import cazac.design.roots.RootOrder;
 import cazac.design.roots.RootReport;
+import cazac.signals.RootReports;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,6 +87,11 @@ final class RootCommands {
         description = "The first entry, from 0. Default: 0.")
     private int start;
 
+    @Option(
+        names = "--high-speed",
+        description = "The cell has only the cyclic shifts that keep clear of false peaks.")
+    private boolean highSpeed;
+
     @CommandLine.ArgGroup(multiplicity = "1")
     private Subject subject;
 
@@ -118,39 +125,37 @@ final class RootCommands {
 
     @Override
     public Integer call() throws IOException {
-      List<Integer> table = order.roots(length);
+      ReportCodec codec = new ReportCodec(order.roots(length), highSpeed);
       List<Map<String, Object>> rows = new ArrayList<>();
-      if (subject.bits != null) {
-        rows.add(
-            row(
-                encoding == null ? RootReport.ofSize(subject.bits.length(), length) : encoding,
-                subject.bits,
-                table));
-      } else {
-        RootReport.Allocation allocation = allocation();
+      if (subject.bits == null) {
+        RootReport.Allocation allocation = allocation(codec);
         for (RootReport report :
             encoding == null ? List.of(RootReport.values()) : List.of(encoding)) {
-          if (report == encoding || report.canTell(allocation, length)) {
-            rows.add(row(report, report.encode(allocation, length), table));
+          if (report == encoding || codec.canTell(report, allocation)) {
+            rows.add(row(codec, report, codec.encode(report, allocation)));
           }
         }
+      } else if (encoding == null) {
+        rows.add(row(codec, RootReport.ofSize(subject.bits.length(), length), subject.bits));
+        RootReports.ambiguities(codec, subject.bits, "--encoding").forEach(console::warn);
+      } else {
+        rows.add(row(codec, encoding, subject.bits));
       }
       results.write(console, rows);
       return 0;
     }
 
-    private RootReport.Allocation allocation() {
+    private RootReport.Allocation allocation(ReportCodec codec) {
       if (subject.shift != null) {
-        return RootReport.Allocation.ofShift(start, subject.shift, length);
+        return codec.ofShift(start, subject.shift);
       }
-      return RootReport.Allocation.of(
-          start,
-          subject.count == null ? RootReport.rootsForRadius(subject.radiusKm) : subject.count,
-          length);
+      return subject.count == null
+          ? codec.ofRadius(start, subject.radiusKm)
+          : codec.ofCount(start, subject.count);
     }
 
-    private Map<String, Object> row(RootReport report, String bits, List<Integer> table) {
-      RootReport.Allocation told = report.decode(bits, length);
+    private static Map<String, Object> row(ReportCodec codec, RootReport report, String bits) {
+      RootReport.Allocation told = codec.decode(report, bits);
       return Results.row(
           "encoding",
           Choices.spelling(report),
@@ -159,7 +164,7 @@ final class RootCommands {
           "shift",
           told.shift(),
           "roots",
-          told.entries().stream().map(table::get).toList(),
+          codec.roots(told),
           "bits",
           bits);
     }

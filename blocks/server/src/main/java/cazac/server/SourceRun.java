@@ -11,6 +11,7 @@ import com.google.protobuf.Message;
 final class SourceRun {
   private final SourceType<?> type;
   private final Link link;
+  private final Message firstConfig;
   private final Shape shape;
   private final Pacing pacing;
   private final float[][] streams;
@@ -28,7 +29,17 @@ final class SourceRun {
     streams = new float[shape.streams()][2 * pacing.chunkSamples()];
     next = link.open().getFirstSample();
     outbox = new Outbox(type, link.replies()::notice);
+    firstConfig = config;
     start(config);
+  }
+
+  private void update(Message config) {
+    start(config);
+    warn(config);
+  }
+
+  private void warn(Message config) {
+    type.warnings(config).forEach(link.replies()::notice);
   }
 
   private void start(Message config) {
@@ -39,6 +50,7 @@ final class SourceRun {
 
   void run() throws InterruptedException {
     link.ready(pacing);
+    warn(firstConfig);
     while (true) {
       if (next < credit && link.canSend() && link.inbox().isEmpty()) {
         int count = (int) Math.min(pacing.chunkSamples(), credit - next);
@@ -59,7 +71,7 @@ final class SourceRun {
   private boolean handle(RunRequest request) {
     switch (request.getKindCase()) {
       case CREDIT -> credit = Math.max(credit, request.getCredit().getUntilSample());
-      case UPDATE -> link.accept(request.getUpdate(), type, shape).ifPresent(this::start);
+      case UPDATE -> link.accept(request.getUpdate(), type, shape).ifPresent(this::update);
       case SEND -> outbox.add(request.getSend().getSettingsMap());
       case END -> {
         outbox.discard("the block has stopped");

@@ -7,6 +7,8 @@ import cazac.block.Source;
 import cazac.block.Synchronisation;
 import cazac.catalogue.Shape;
 import cazac.catalogue.SourceType;
+import cazac.design.roots.PairedCorrelator;
+import cazac.design.roots.ReportCodec;
 import cazac.design.roots.RootOrder;
 import cazac.design.roots.RootReport;
 import cazac.dsp.Checks;
@@ -21,13 +23,16 @@ import cazac.lte.prach.PrachWriter;
 import cazac.lte.prach.Preambles;
 import cazac.lte.uplink.BurstSource;
 import cazac.sequence.Gcl;
+import cazac.sequence.RootPairCorrelator;
 import cazac.v1.LtePrachDetector;
 import cazac.v1.LtePrachEvent;
 import cazac.v1.LtePrachSource;
 import cazac.v1.PrachChannel;
+import cazac.v1.PrachCorrelator;
 import cazac.v1.UplinkCarrier;
 import com.google.protobuf.Message;
 import java.util.List;
+import java.util.Optional;
 
 /** The catalogue's types for {@code lte-prach}. */
 final class LtePrachBlocks {
@@ -43,6 +48,11 @@ final class LtePrachBlocks {
       PrachCell cell = cell(config.getCarrier(), config.getChannel());
       PrachWriter.check(cell, config.getFreqIndex());
       return new Shape(cell.carrier().rateHz(), 1);
+    }
+
+    @Override
+    protected List<String> doubts(LtePrachSource config) {
+      return ambiguities(config.getCarrier(), config.getChannel());
     }
 
     @Override
@@ -66,7 +76,10 @@ final class LtePrachBlocks {
 
     @Override
     void checkSignal(LtePrachDetector config) {
-      cell(config.getCarrier(), config.getChannel());
+      PrachCell cell = cell(config.getCarrier(), config.getChannel());
+      if (config.getCorrelator() == PrachCorrelator.PRACH_CORRELATOR_PAIRED) {
+        cell.preambles().checkPlain("the paired correlator");
+      }
     }
 
     @Override
@@ -77,10 +90,16 @@ final class LtePrachBlocks {
         Listener<Message> listener) {
       PrachCell cell = cell(config.getCarrier(), config.getChannel());
       Listener<PrachEvent> events = listener.converting(LtePrachBlocks::message);
+      ambiguities(config.getCarrier(), config.getChannel()).forEach(listener::notice);
+      Optional<RootPairCorrelator.Factory> paired =
+          config.getCorrelator() == PrachCorrelator.PRACH_CORRELATOR_PAIRED
+              ? Optional.of(PairedCorrelator::new)
+              : Optional.empty();
       return config.getSearch()
-          ? new PrachSearch(cell, config.getAntennas(), config.getPfa(), sync, firstSample, events)
+          ? new PrachSearch(
+              cell, config.getAntennas(), config.getPfa(), sync, paired, firstSample, events)
           : new PrachDetector(
-              cell, config.getAntennas(), config.getPfa(), sync, firstSample, events);
+              cell, config.getAntennas(), config.getPfa(), sync, paired, firstSample, events);
     }
   }
 
@@ -96,17 +115,28 @@ final class LtePrachBlocks {
         Uplinks.carrier(carrier), occasions, preambles(channel, occasions.format()));
   }
 
+  private static List<String> ambiguities(UplinkCarrier carrier, PrachChannel channel) {
+    if (channel.getReport().isEmpty() || channel.hasReportEncoding()) {
+      return List.of();
+    }
+    List<Integer> table = table(channel, cell(carrier, channel).preambles().length());
+    return RootReports.ambiguities(
+        new ReportCodec(table, channel.getHighSpeed()), channel.getReport(), "report_encoding");
+  }
+
+  private static List<Integer> table(PrachChannel channel, int length) {
+    RootOrder usual = channel.getReport().isEmpty() ? RootOrder.STANDARD : RootOrder.PAIRS;
+    return (channel.hasRootOrder() ? Enums.toCore(channel.getRootOrder(), RootOrder.class) : usual)
+        .roots(length);
+  }
+
   private static Preambles preambles(PrachChannel channel, PrachFormat format) {
     int length =
         channel.hasSequenceLength() ? channel.getSequenceLength() : format.sequenceLength();
-    boolean reported = !channel.getReport().isEmpty();
-    RootOrder usual = reported ? RootOrder.PAIRS : RootOrder.STANDARD;
-    List<Integer> table =
-        (channel.hasRootOrder() ? Enums.toCore(channel.getRootOrder(), RootOrder.class) : usual)
-            .roots(length);
+    List<Integer> table = table(channel, length);
     Gcl gcl = Uplinks.gcl(channel.getGcl());
     List<Integer> shifts = format.shifts(channel.getHighSpeed());
-    if (!reported) {
+    if (channel.getReport().isEmpty()) {
       Checks.inRange(
           "with this format and set, zero_correlation_zone",
           channel.getZeroCorrelationZone(),
@@ -124,14 +154,10 @@ final class LtePrachBlocks {
         channel.hasReportEncoding()
             ? Enums.toCore(channel.getReportEncoding(), RootReport.class)
             : RootReport.ofSize(channel.getReport().length(), length);
-    RootReport.Allocation allocation = encoding.decode(channel.getReport(), length);
+    ReportCodec codec = new ReportCodec(table, channel.getHighSpeed());
+    RootReport.Allocation allocation = codec.decode(encoding, channel.getReport());
     return Preambles.from(
-        allocation.entries().stream().map(table::get).toList(),
-        0,
-        length,
-        allocation.shift(),
-        channel.getHighSpeed(),
-        gcl);
+        codec.roots(allocation), 0, length, allocation.shift(), channel.getHighSpeed(), gcl);
   }
 
   private static Message message(PrachEvent event) {

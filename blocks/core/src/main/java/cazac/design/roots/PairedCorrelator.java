@@ -1,13 +1,14 @@
 package cazac.design.roots;
 
 import cazac.dsp.BadInputException;
+import cazac.sequence.RootPairCorrelator;
 import cazac.sequence.ZadoffChu;
 
 /**
  * Fig. 4 of ES 2 448 597: correlates with the roots a and N - a of an odd length at once. The two
  * are conjugates, and each is symmetric, so 2 (N + 1) real multiplications do the work of 8 N.
  */
-public final class PairedCorrelator {
+public final class PairedCorrelator implements RootPairCorrelator {
   private final float[] sequence;
 
   public PairedCorrelator(ZadoffChu root) {
@@ -17,7 +18,7 @@ public final class PairedCorrelator {
     sequence = root.samples();
   }
 
-  /** Writes the correlation of N samples from {@code from} on with root a, then with N - a. */
+  @Override
   public void correlate(float[] iq, int from, float[] out) {
     int last = sequence.length - 2;
     float ac = 0;

@@ -7,6 +7,7 @@ import cazac.lte.Numerology;
 import cazac.lte.uplink.SubframeDetector;
 import cazac.preamble.internal.Detection;
 import cazac.preamble.internal.PreambleFinder;
+import cazac.sequence.RootPairCorrelator;
 import cazac.sync.internal.Observations;
 import cazac.sync.internal.SignalModel;
 import java.util.Optional;
@@ -41,15 +42,28 @@ public final class PrachDetector extends SubframeDetector<PrachEvent> {
       Synchronisation sync,
       long firstSample,
       Listener<PrachEvent> listener) {
+    this(cell, antennas, falseAlarm, sync, Optional.empty(), firstSample, listener);
+  }
+
+  /** The same with correlators of pairs of roots in place of FFTs, if they are given. */
+  public PrachDetector(
+      PrachCell cell,
+      int antennas,
+      double falseAlarm,
+      Synchronisation sync,
+      Optional<RootPairCorrelator.Factory> paired,
+      long firstSample,
+      Listener<PrachEvent> listener) {
     super(cell.carrier(), antennas, sync, firstSample, listener);
     if (sync.mode() == Synchronisation.Mode.SEARCH) {
       throw new BadInputException("a PrachDetector cannot take the mode SEARCH: use a PrachSearch");
     }
+    paired.ifPresent(unused -> cell.preambles().checkPlain("the paired correlator"));
     this.falseAlarm = falseAlarm;
     this.cell = cell;
     format = cell.format();
 
-    receiver = new PrachReceiver(cell, history, skewS(), falseAlarm);
+    receiver = new PrachReceiver(cell, history, skewS(), falseAlarm, paired);
   }
 
   @Override

@@ -6,7 +6,9 @@ import cazac.lte.Numerology;
 import cazac.preamble.internal.Detection;
 import cazac.preamble.internal.PreambleFinder;
 import cazac.preamble.internal.Residual;
+import cazac.sequence.RootPairCorrelator;
 import java.util.List;
+import java.util.Optional;
 
 /** Finds the preambles of one occasion after another, in aligned samples. Not thread-safe. */
 public final class PrachReceiver {
@@ -33,13 +35,24 @@ public final class PrachReceiver {
    * @param falseAlarm the probability that one occasion of noise gives any detection
    */
   public PrachReceiver(PrachCell cell, SampleHistory history, double skewS, double falseAlarm) {
+    this(cell, history, skewS, falseAlarm, Optional.empty());
+  }
+
+  PrachReceiver(
+      PrachCell cell,
+      SampleHistory history,
+      double skewS,
+      double falseAlarm,
+      Optional<RootPairCorrelator.Factory> paired) {
     this.cell = cell;
     format = cell.format();
     oversampling = cell.carrier().oversampling();
     residual = new Residual(cell.preambles().length(), history.antennas() * format.repeats());
     demodulator = residual.demodulator(history, oversampling * format.period());
     double lead = (ADVANCE / Numerology.BASE_RATE_HZ - skewS) / cell.sampleS();
-    finder = new PreambleFinder(cell.preambles().set(), residual, cell.sampleS(), lead, falseAlarm);
+    finder =
+        new PreambleFinder(
+            cell.preambles().set(), residual, cell.sampleS(), lead, falseAlarm, paired);
   }
 
   /**

@@ -13,6 +13,7 @@ import cazac.preamble.internal.Detection;
 import cazac.preamble.internal.PreambleFinder;
 import cazac.preamble.internal.PreambleSet;
 import cazac.preamble.internal.Residual;
+import cazac.sequence.RootPairCorrelator;
 import cazac.sync.internal.AbsenceReport;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,6 +103,19 @@ public final class PrachSearch implements Detector {
       Synchronisation sync,
       long firstSample,
       Listener<PrachEvent> listener) {
+    this(cell, antennas, falseAlarm, sync, Optional.empty(), firstSample, listener);
+  }
+
+  /** The same with correlators of pairs of roots in place of FFTs, if they are given. */
+  public PrachSearch(
+      PrachCell cell,
+      int antennas,
+      double falseAlarm,
+      Synchronisation sync,
+      Optional<RootPairCorrelator.Factory> paired,
+      long firstSample,
+      Listener<PrachEvent> listener) {
+    paired.ifPresent(unused -> cell.preambles().checkPlain("the paired correlator"));
     this.cell = cell;
     this.sync = sync;
     this.listener = listener;
@@ -131,7 +145,8 @@ public final class PrachSearch implements Detector {
             residual,
             cell.sampleS(),
             0,
-            falseAlarm * hop / Numerology.SUBFRAME);
+            falseAlarm * hop / Numerology.SUBFRAME,
+            paired);
     edges = new EdgeFinder(format, preambles, corrector.output(), firstBin, starts);
     // An offset does not shift a generalised chirp-like sequence into itself.
     int range =

@@ -57,6 +57,14 @@ public record Preambles(int length, int shift, boolean highSpeed, Gcl gcl, List<
     return new Preambles(length, shift, highSpeed, gcl, List.copyOf(roots));
   }
 
+  /** Refuses generalised chirp-like preambles, in the name of what cannot take them. */
+  public void checkPlain(String user) {
+    if (gcl.row() > 0) {
+      throw new BadInputException(
+          user + " needs plain Zadoff-Chu roots: set gcl_row to 0, not " + gcl.row());
+    }
+  }
+
   /** The delays that tell one preamble, in samples of the sequence. */
   public int zone() {
     return shift == 0 ? length : shift;

@@ -4,8 +4,8 @@ import cazac.dsp.Fft;
 import cazac.dsp.Iq;
 import java.util.Arrays;
 
-/** Correlates an occasion with each root at all delays, on a grid finer than the sequence. */
-final class DelayProfiles {
+/** Correlates in the frequency domain, with one FFT for each root and branch. */
+final class DelayProfiles implements RootCorrelator {
   // At most sinc^2(1/3) = 1.7 dB is lost between two points.
   private static final double OVERSAMPLING = 1.5;
 
@@ -34,15 +34,15 @@ final class DelayProfiles {
     Arrays.fill(ones, 1);
   }
 
-  /** Takes in the residual as it now is. */
-  void prepare() {
+  @Override
+  public void prepare() {
     for (int b = 0; b < bins.length; b++) {
       residual.normalised(b, bins[b]);
     }
   }
 
-  /** The power summed over the branches; noise gives 1 for each. Valid until the next call. */
-  float[] of(int root) {
+  @Override
+  public float[] of(int root) {
     for (int b = 0; b < bins.length; b++) {
       Iq.multiplyConjugate(bins[b], spectra[root], product, residual.length);
       fft.inverse(product, correlation);

@@ -4,12 +4,14 @@ import cazac.dsp.Iq;
 import cazac.dsp.Kernels;
 import cazac.dsp.Peaks;
 import cazac.dsp.Thresholds;
+import cazac.sequence.RootPairCorrelator;
 import cazac.sequence.ZadoffChu;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -85,7 +87,7 @@ public final class PreambleFinder {
   private final Residual residual;
   private final float[][] spectra;
   private final int[] dopplerShifts;
-  private final DelayProfiles profiles;
+  private final RootCorrelator profiles;
   private final int aliases;
   private final double lead;
   private final double early;
@@ -99,6 +101,17 @@ public final class PreambleFinder {
   /** Takes a window that starts {@code lead} samples before the undelayed sequence. */
   public PreambleFinder(
       PreambleSet preambles, Residual residual, double sampleS, double lead, double falseAlarm) {
+    this(preambles, residual, sampleS, lead, falseAlarm, Optional.empty());
+  }
+
+  /** The same with correlators of plain Zadoff-Chu roots in place of FFTs, if they are given. */
+  public PreambleFinder(
+      PreambleSet preambles,
+      Residual residual,
+      double sampleS,
+      double lead,
+      double falseAlarm,
+      Optional<RootPairCorrelator.Factory> paired) {
     this.preambles = preambles;
     this.residual = residual;
     this.lead = lead;
@@ -107,7 +120,13 @@ public final class PreambleFinder {
         preambles.roots().stream()
             .mapToInt(root -> ZadoffChu.dopplerShift(root.root(), preambles.length()))
             .toArray();
-    profiles = new DelayProfiles(residual, spectra);
+    profiles =
+        paired.isPresent()
+            ? new PairedProfiles(
+                residual,
+                preambles.roots().stream().map(PreambleSet.Root::root).toList(),
+                paired.get())
+            : new DelayProfiles(residual, spectra);
     aliases = preambles.highSpeed() ? 1 : 0;
     early = Math.min(EARLY, EARLY_SHARE * preambles.zone());
     echo = Math.min(Math.max(LEAST_ECHO, ECHO_S / sampleS), preambles.zone() / 2.0);
