@@ -1,5 +1,5 @@
 /**
- * The correlator for any sequence, and a source that repeats one.
+ * The correlator for any sequence, a source that repeats one, and the OFDM symbol that carries one.
  *
  * <p>It may import {@code cazac.block} and {@code cazac.dsp}.
  */

@@ -83,7 +83,8 @@ class ColouredNoiseTest {
         .isEqualTo(run(NARROW, 1e-3, 200_000, iq).events);
   }
 
-  // A matched filter finds 88 % of these bursts at 1e-9. The phases of 13 bins alone find few.
+  // A matched filter finds about 89 % of these bursts at 1e-9. The phases of 13 bins alone find
+  // few.
   @Test
   void whiteNoiseKeepsTheSensitivityOfAMatchedFilter() {
     float[] symbol = new OfdmSymbol(256, 1, false, 0).modulate(Fit.NONE.zadoffChu(13, 3));

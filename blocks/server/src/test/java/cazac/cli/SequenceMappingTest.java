@@ -85,7 +85,7 @@ class SequenceMappingTest {
 
   @Test
   void minMetricDropsWhatExplainsLess() {
-    // Three quarters of the sequence are sent.
+    // Three quarters of the sequence are sent, and a constant fills the rest.
     byte[] samples = generate("sequence --subframes 1 --family gold --length 192 --period 5000");
     String options = "--rate 1.92M --family gold --length 256 --min-metric ";
     for (int n = 192; n < 256; n++) {
