@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /**
  * Finds a bank of sequences in a stream, by overlap-save. The metric is the squared cosine between
  * a sequence and the input under it, so neither level nor noise power has to be known. Its
- * threshold is that of white noise, and {@link PeakValidator} drops the peaks that noise of another
+ * threshold is that of white noise, and {@code PeakValidator} drops the peaks that noise of another
  * spectrum explains.
  */
 public final class Correlator implements Detector {
