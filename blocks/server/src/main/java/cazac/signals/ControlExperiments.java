@@ -96,11 +96,20 @@ final class ControlExperiments {
       ShiftControlSource source =
           batch.sourceConfig(
               ShiftControlSource.class, randomBits(batch, payload.cqiBits(), payload.ackBits()));
+      // One set of bits cannot fit different payloads, so such interferers keep their own.
+      boolean alike =
+          batch.interferers(Map.of()).stream()
+              .map(ShiftControlSource.class::cast)
+              .allMatch(
+                  other ->
+                      other.getUsersCount() == 0
+                          && ShiftControlBlocks.payload(other.getChannel(), other.getUser())
+                              == payload);
       List<UplinkTrials.Trial<ShiftControlEvent>> results =
           UplinkTrials.run(
               batch,
               source,
-              randomBits(batch, payload.cqiBits(), payload.ackBits()),
+              alike ? randomBits(batch, payload.cqiBits(), payload.ackBits()) : Map.of(),
               Map.of("blocks", source.getUser() / ShiftControl.USERS),
               plan(source.getCarrier(), source.getSending(), cycle -> true),
               trials,

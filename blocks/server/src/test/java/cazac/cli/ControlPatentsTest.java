@@ -89,6 +89,15 @@ class ControlPatentsTest {
     }
   }
 
+  @Test
+  void aSimulationTakesInterferersWithOtherPayloads() {
+    Cli run =
+        Cli.run(
+            "simulate shift-control --payload ack --cqi-users 1 --ack-cqi-users 2 --snr 0 --trials 20"
+                + " --noise-trials 0 --interferer user=1 --interferer user=2");
+    assertThat(run.out()).startsWith("snr_db,trials,detection,").contains("\n0,20,1.00000,");
+  }
+
   // PCI 31 has group 1.
   @Test
   void pucchSendsTheRowOfADesignedSet(@TempDir Path folder) throws IOException {
