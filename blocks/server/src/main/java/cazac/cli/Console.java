@@ -1,5 +1,6 @@
 package cazac.cli;
 
+import cazac.io.ClosedPipeException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -20,8 +21,7 @@ record Console(InputStream in, OutputStream out, PrintStream err, boolean termin
       out.write((line + "\n").getBytes(StandardCharsets.UTF_8));
       out.flush();
     } catch (IOException error) {
-      throw new UncheckedIOException(
-          new IOException("cannot write standard output: " + error.getMessage(), error));
+      throw new UncheckedIOException(ClosedPipeException.ofWrite("standard output", error));
     }
   }
 

@@ -22,7 +22,7 @@ final class DesignGolayCommand implements Callable<Integer> {
   @Option(
       names = "--count",
       paramLabel = "K",
-      description = "The most pairs, each unlike those before it. Default: 4.")
+      description = "The most pairs, each unlike those before it, up to 1000. Default: 4.")
   private int count = 4;
 
   @Mixin private Results results;

@@ -17,10 +17,14 @@ import picocli.CommandLine.Option;
     description =
         "Finds a set of polynomial-phase sequences with low cubic metric and cross-correlation.")
 final class DesignSearchCommand implements Callable<Integer> {
-  @Option(names = "--length", required = true, paramLabel = "N", description = "Of each sequence.")
+  @Option(
+      names = "--length",
+      required = true,
+      paramLabel = "N",
+      description = "Of each sequence, from 3 to 1200.")
   private int length;
 
-  @Option(names = "--count", paramLabel = "K", description = "How many. Default: 30.")
+  @Option(names = "--count", paramLabel = "K", description = "How many, up to 1000. Default: 30.")
   private int count = 30;
 
   @Option(names = "--qpsk", description = "Quantise to QPSK, as qpsk-polynomial does.")
@@ -62,7 +66,8 @@ final class DesignSearchCommand implements Callable<Integer> {
       names = "--long-lengths",
       split = ",",
       paramLabel = "N",
-      description = "Stay clear of the extended Zadoff-Chu sequences of these lengths.")
+      description =
+          "Stay clear of the extended Zadoff-Chu sequences of these lengths, at most 100.")
   private List<Integer> longLengths = List.of();
 
   @Option(
@@ -74,7 +79,8 @@ final class DesignSearchCommand implements Callable<Integer> {
   @Option(
       names = "--pool",
       paramLabel = "N",
-      description = "The candidates to draw. Default: 10000.")
+      description =
+          "The candidates to draw, up to 1000000 if the memory holds them. Default: 10000.")
   private int pool = 10_000;
 
   @Option(
@@ -100,6 +106,13 @@ final class DesignSearchCommand implements Callable<Integer> {
     Checks.inRange("pool", pool, count, 1_000_000);
     Checks.inRange("swaps", swaps, 2 * count, 1e9);
     Checks.inRange("max-correlation", maxCorrelation, 0, 1);
+    Checks.inRange("the number of long-lengths", longLengths.size(), 0, 100);
+    Checks.inRange("length", length, 3, 1200);
+    // Each candidate has its elements, its coefficients, and a correlation with each member.
+    Limits.checkMemory(
+        pool * (2.0 * Float.BYTES * length + 200 + Float.BYTES * (double) count),
+        "pool %d with length %d and count %d".formatted(pool, length, count),
+        "lower pool");
     results.check();
     List<float[]> others =
         fixed == null ? List.of() : SequenceFiles.set(fixed, () -> length, console.in());

@@ -5,6 +5,7 @@ import cazac.dsp.Checks;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,10 +18,15 @@ import picocli.CommandLine.Parameters;
 final class DesignSelectCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "CANDIDATES",
-      description = "A file of sequences; lte for the standard's.")
+      description =
+          "A file of sequences, at most 2000 with the fixed ones; lte for the standard's.")
   private String candidates;
 
-  @Option(names = "--count", required = true, paramLabel = "K", description = "How many to take.")
+  @Option(
+      names = "--count",
+      required = true,
+      paramLabel = "K",
+      description = "How many to take. There may be 2e8 ways to take them.")
   private int count;
 
   @Option(
@@ -42,7 +48,10 @@ final class DesignSelectCommand implements Callable<Integer> {
           "Leave out candidates whose worst cubic metric over 12 cyclic shifts is higher.")
   private double maxCubicMetricDb = Double.POSITIVE_INFINITY;
 
-  @Option(names = "--top", paramLabel = "N", description = "How many ways to print. Default: 25.")
+  @Option(
+      names = "--top",
+      paramLabel = "N",
+      description = "How many ways to print, up to 100000. Default: 25.")
   private int top = 25;
 
   @Mixin private Results results;
@@ -58,6 +67,15 @@ final class DesignSelectCommand implements Callable<Integer> {
     Checks.inRange("top", top, 1, 100_000);
     List<float[]> offered = SequenceFiles.set(candidates, () -> length, console.in());
     Checks.inRange("the number of candidates", offered.size(), 1, 2000);
+    results.check();
+    if (count > 0 && count <= offered.size()) {
+      double ways = CombinatoricsUtils.binomialCoefficientDouble(offered.size(), count);
+      // Each index is held as an object, and again as text.
+      Limits.checkMemory(
+          32.0 * count * Math.min((double) top, ways),
+          "top %d with count %d".formatted(top, count),
+          "lower top");
+    }
     List<float[]> others =
         fixed == null
             ? List.of()

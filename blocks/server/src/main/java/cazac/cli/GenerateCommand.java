@@ -19,7 +19,9 @@ import cazac.io.StockZmqOutput;
 import com.google.protobuf.Message;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -44,7 +46,8 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = "--subframes",
       paramLabel = "N",
-      description = "The length in milliseconds. Default: 10.")
+      description =
+          "The length in milliseconds, up to 1e10. Files may take 95 %% of their disk's free space; pipes and sockets have no such limit. Default: 10.")
   private String subframes = "10";
 
   @Option(
@@ -89,6 +92,16 @@ final class GenerateCommand implements Callable<Integer> {
     long total = Math.round(shape.rateHz() * milliseconds / 1000);
     List<SampleType> types = files.stream().map(this::typeOf).toList();
     type.warnings(config).forEach(console::warn);
+    Map<String, Double> bytes = new LinkedHashMap<>();
+    for (int n = 0; n < files.size(); n++) {
+      bytes.put(
+          files.get(n), (double) total * types.get(n).bytes() * shape.streams() / files.size());
+    }
+    Limits.checkSpace(
+        console,
+        bytes,
+        "subframes " + subframes,
+        "lower it, or write to another disk, a pipe or a socket");
     List<SampleOutput> outputs = new ArrayList<>();
     try (Connection connection = remote.connect().orElse(null)) {
       Source source =

@@ -6,6 +6,7 @@ import cazac.design.groups.Groups;
 import cazac.design.roots.RootOrder;
 import cazac.design.roots.RootReport;
 import cazac.dsp.BadInputException;
+import cazac.io.ClosedPipeException;
 import cazac.io.SampleType;
 import cazac.sequence.Fit;
 import cazac.signals.Catalogue;
@@ -18,16 +19,23 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The {@code cazac} command. It exits with 0 when done, 2 on bad options or input, else 1. */
+/**
+ * The {@code cazac} command. It exits with 0 when done, 2 on bad options or input, 141 on a closed
+ * pipe, else 1.
+ */
 @Command(
     name = "cazac",
     description = "Generates and detects the sequences of cellular radio.",
@@ -48,10 +56,14 @@ public final class Main {
     boolean terminal = Boolean.getBoolean("cazac.terminal");
     Console console =
         new Console(System.in, new FileOutputStream(FileDescriptor.out), System.err, terminal);
-    System.exit(run(console, args));
+    System.exit(run(console, true, args));
   }
 
   static int run(Console console, String... args) {
+    return run(console, false, args);
+  }
+
+  private static int run(Console console, boolean ownsProcess, String... args) {
     CommandLine generate = group("generate", "Writes a signal to a file.", "SIGNAL");
     CommandLine detect = group("detect", "Finds a signal in a recording.", "SIGNAL");
     CommandLine simulate =
@@ -98,8 +110,59 @@ public final class Main {
         .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(console.err(), true, StandardCharsets.UTF_8))
         .setParameterExceptionHandler((error, given) -> misused(console, error))
+        .setExecutionStrategy(parsed -> execute(console, parsed, ownsProcess))
         .setExecutionExceptionHandler((error, command, parsed) -> failed(console, error))
         .execute(args);
+  }
+
+  private static int execute(Console console, ParseResult parsed, boolean ownsProcess) {
+    ParseResult command = parsed;
+    while (command.hasSubcommand()) {
+      command = command.subcommand();
+    }
+    ClosedPipe pipe = new ClosedPipe(command);
+    // A server outlives whoever has read its address, and a block that has failed.
+    boolean serves = command.commandSpec().userObject() instanceof ServeCommand;
+    if (ownsProcess) {
+      Thread.setDefaultUncaughtExceptionHandler(
+          (thread, error) -> uncaught(console, thread, error, serves));
+    }
+    if (ownsProcess && !serves) {
+      pipe.watch();
+    }
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (RuntimeException | Error error) {
+      if (cause(error, ClosedPipeException.class).isPresent()) {
+        return pipe.end(console);
+      }
+      if (reportsOutOfMemory(console, error)) {
+        return ExitCode.SOFTWARE;
+      }
+      throw error;
+    }
+  }
+
+  private static void uncaught(Console console, Thread thread, Throwable error, boolean goesOn) {
+    if (!reportsOutOfMemory(console, error)) {
+      console.err().print("Exception in thread \"" + thread.getName() + "\" ");
+      error.printStackTrace(console.err());
+    } else if (!goesOn) {
+      System.exit(ExitCode.SOFTWARE);
+    }
+  }
+
+  private static boolean reportsOutOfMemory(Console console, Throwable error) {
+    Optional<OutOfMemoryError> full = cause(error, OutOfMemoryError.class);
+    full.map(Limits::outOfMemory).ifPresent(console::warn);
+    return full.isPresent();
+  }
+
+  private static <T> Optional<T> cause(Throwable error, Class<T> kind) {
+    return Stream.iterate(error, Objects::nonNull, Throwable::getCause)
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .findFirst();
   }
 
   private static CommandLine group(String name, String description, String member) {

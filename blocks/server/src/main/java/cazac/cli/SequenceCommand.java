@@ -41,6 +41,9 @@ import picocli.CommandLine.Parameters;
 final class SequenceCommand implements Callable<Integer> {
   private static final int MAX_PLOTTED = 1 << 14;
 
+  // The elements of all overlaps of two sequences; about a minute's work.
+  private static final double MAX_OVERLAPPED = 2e8;
+
   @Parameters(
       arity = "0..1",
       paramLabel = "FAMILY",
@@ -52,7 +55,7 @@ final class SequenceCommand implements Callable<Integer> {
       names = "--against",
       paramLabel = "NAME=VALUE,...",
       description =
-          "Give the cross-correlation with the sequence that has these parameters changed.")
+          "Give the cross-correlation with the sequence that has these parameters changed. The shorter length times the difference of the two may be 2.4e9.")
   private String against;
 
   @Option(names = "--json", description = "Print one JSON object, with the elements.")
@@ -67,7 +70,7 @@ final class SequenceCommand implements Callable<Integer> {
   @Option(
       names = "--plot",
       paramLabel = "FILE",
-      description = "Draw it and its metrics into a PNG file.")
+      description = "Draw it and its metrics into a PNG file, up to a length of 16384.")
   private Path plot;
 
   private final Console console;
@@ -114,10 +117,13 @@ final class SequenceCommand implements Callable<Integer> {
                   changed.putAll(Settings.parse("against", changes));
                   return make(changed);
                 });
-    Map<String, Object> row = measure(iq, other);
+    other.ifPresent(b -> checkOverlaps(iq.length / 2, b.length / 2));
     if (plot != null) {
       Checks.inRange("for a plot, length", iq.length / 2.0, 2, MAX_PLOTTED);
       Figure.check(plot);
+    }
+    Map<String, Object> row = measure(iq, other);
+    if (plot != null) {
       draw(iq, other).save(plot);
     }
     if (output != null) {
@@ -130,6 +136,15 @@ final class SequenceCommand implements Callable<Integer> {
       row.forEach((name, value) -> console.println("%-26s%s".formatted(name, value)));
     }
     return 0;
+  }
+
+  private static void checkOverlaps(int length, int otherLength) {
+    int overlaps = Math.abs(length - otherLength) / Numerology.PRB_SUBCARRIERS + 1;
+    if ((double) overlaps * Math.min(length, otherLength) > MAX_OVERLAPPED) {
+      throw new BadInputException(
+          "the lengths %d and %d overlap in %d ways, which would take too long to correlate: give against a length that is nearer, or much shorter"
+              .formatted(length, otherLength, overlaps));
+    }
   }
 
   private float[] make(Map<String, String> settings) {

@@ -40,10 +40,13 @@ final class SimulateCommand implements Callable<Integer> {
       names = "--snr",
       required = true,
       paramLabel = "DB",
-      description = "Values with commas between, FROM:TO or FROM:TO:STEP.")
+      description = "Values with commas between, FROM:TO or FROM:TO:STEP; at most 1000.")
   private String snrs;
 
-  @Option(names = "--trials", paramLabel = "N", description = "At each SNR. Default: 200.")
+  @Option(
+      names = "--trials",
+      paramLabel = "N",
+      description = "At each SNR, up to 100000000. Default: 200.")
   private int trials = 200;
 
   @Option(
@@ -70,7 +73,7 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--subframes",
       paramLabel = "N",
-      description = "The milliseconds of one trial, for the signals of cell search.")
+      description = "The milliseconds of one trial, for the signals of cell search; up to 1000.")
   private Integer subframes;
 
   @Option(names = "--seed", paramLabel = "N", description = "Selects the trials. Default: 1.")
@@ -268,8 +271,8 @@ final class SimulateCommand implements Callable<Integer> {
       for (BigDecimal snr = from; snr.compareTo(to) <= 0; snr = snr.add(step)) {
         points.add(snr.doubleValue());
       }
+      Checks.inRange("the number of SNR values", points.size(), 1, MAX_POINTS);
     }
-    Checks.inRange("the number of SNR values", points.size(), 1, MAX_POINTS);
     return points;
   }
 }

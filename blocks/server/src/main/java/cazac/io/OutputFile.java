@@ -81,7 +81,7 @@ public final class OutputFile implements SampleOutput {
     try {
       stream.write(bytes, 0, count);
     } catch (IOException error) {
-      throw new IOException("cannot write " + name + ": " + SampleFiles.reason(error), error);
+      throw ClosedPipeException.ofWrite(name, error);
     }
   }
 

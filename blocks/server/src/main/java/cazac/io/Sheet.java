@@ -21,6 +21,13 @@ import org.apache.commons.csv.CSVRecord;
  * A table as spreadsheets save it: in any Unicode form, with any usual separator, under a title.
  */
 public final class Sheet {
+  /**
+   * The most rows under the header. The time to plan cells grows with the square of their number.
+   */
+  public static final int MAX_ROWS = 100_000;
+
+  private static final int MAX_CELLS = 10_000_000;
+  private static final Pattern MARGINS = Pattern.compile("^[\\h\\s\\u200b]+|[\\h\\s\\u200b]+$");
   private static final String SEPARATORS = ",;\t|";
   private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\\t\\r].*", Pattern.DOTALL);
   private static final Pattern GROUPED = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -171,22 +178,39 @@ public final class Sheet {
             .setLenientEof(false)
             .get();
     Sheet sheet = null;
+    long held = 0;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
+        if (sheet == null && record.getRecordNumber() > MAX_ROWS) {
+          break;
+        }
         List<String> cells =
-            record.stream()
-                .map(cell -> cell.replaceAll("^[\\h\\s\\u200b]+|[\\h\\s\\u200b]+$", ""))
-                .toList();
+            record.stream().map(cell -> MARGINS.matcher(cell).replaceAll("")).toList();
         if (sheet == null
             && needed.stream()
                 .allMatch(names -> cells.stream().anyMatch(cell -> has(names, cell)))) {
           sheet = new Sheet(name, cells, separator);
         } else if (sheet != null && !String.join("", cells).isEmpty()) {
           sheet.rows.add(sheet.new Row(record.getRecordNumber(), cells));
+          held += cells.size();
+          checkSize(name, text, sheet.rows.size(), held);
         }
       }
     }
     return Optional.ofNullable(sheet);
+  }
+
+  private static void checkSize(String name, String text, int rows, long cells) {
+    if (rows > MAX_ROWS) {
+      throw new BadInputException(
+          "%s has %d lines, and a table may have %d rows: split it, such as by region or carrier"
+              .formatted(name, text.lines().count(), MAX_ROWS));
+    }
+    if (cells > MAX_CELLS) {
+      throw new BadInputException(
+          "%s has %d values in its first %d rows, and a table may have %d: remove the columns that are not needed"
+              .formatted(name, cells, rows, MAX_CELLS));
+    }
   }
 
   private static boolean has(List<String> names, String title) {

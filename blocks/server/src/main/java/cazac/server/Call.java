@@ -101,6 +101,13 @@ final class Call implements StreamObserver<RunRequest> {
 
   /** Logs a fault of the server with its trace, and returns what to tell the client. */
   static Status internal(Throwable fault) {
+    if (fault instanceof OutOfMemoryError) {
+      String text =
+          "the server is out of memory: run fewer or smaller blocks on it, or allow it more than %d MB with -Xmx in CAZAC_JAVA_OPTS"
+              .formatted(Runtime.getRuntime().maxMemory() / 1_000_000);
+      LOG.severe(text);
+      return Status.INTERNAL.withDescription(text);
+    }
     LOG.log(Level.SEVERE, "a block failed", fault);
     return Status.INTERNAL.withDescription("the block failed: " + fault);
   }
