@@ -105,6 +105,11 @@ final class PlanGroupsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Checks.inRange("step", step, 0, 4096);
+    Checks.inRange(
+        "the number of cells times that of lengths",
+        (double) cells.size() * lengths.size(),
+        0,
+        200_000);
     cells.forEach(cell -> Checks.inRange("each of cells", cell, 0, 1_000_000));
     results.check();
     Groups groups = new Groups(rule, lengths, spacings, fit, multipliers, delta, reuse);

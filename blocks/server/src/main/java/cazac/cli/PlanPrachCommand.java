@@ -28,7 +28,7 @@ final class PlanPrachCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "CSV",
       description =
-          "Columns: name, radius_km, speed_kmh, and x_km with y_km, latitude with longitude, or neighbours.")
+          "Up to 100000 rows. Columns: name, radius_km, speed_kmh, and x_km with y_km, latitude with longitude, or neighbours.")
   private String file;
 
   @Option(

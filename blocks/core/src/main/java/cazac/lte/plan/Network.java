@@ -1,6 +1,7 @@
 package cazac.lte.plan;
 
 import cazac.dsp.BadInputException;
+import cazac.dsp.Checks;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -51,6 +52,11 @@ public final class Network {
         }
       }
     }
+    Checks.inRange(
+        "the number of pairs of neighbours, which smaller radii or reach bring down,",
+        links.stream().mapToDouble(BitSet::cardinality).sum() / 2,
+        0,
+        50e6);
     neighbours = links.stream().map(set -> set.stream().toArray()).toArray(int[][]::new);
   }
 
