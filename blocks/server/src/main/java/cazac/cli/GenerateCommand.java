@@ -167,21 +167,13 @@ final class GenerateCommand implements Callable<Integer> {
   private void write(
       Source source, Shape shape, long total, List<SampleType> types, List<SampleOutput> outputs)
       throws IOException {
-    int channels = shape.streams() / outputs.size();
     float[][] streams = new float[shape.streams()][2 * CHUNK];
-    float[] interleaved = new float[2 * CHUNK * channels];
-    byte[] bytes = new byte[CHUNK * channels * SampleType.CF64.bytes()];
+    SampleWriter writer = new SampleWriter(streams, types, outputs);
     try (ProgressBar progress = new ProgressBar(console, total / shape.rateHz(), "s of signal")) {
       for (long done = 0; done < total; ) {
         int count = (int) Math.min(CHUNK, total - done);
         source.fill(streams, count);
-        for (int n = 0; channels > 1 && n < count * channels; n++) {
-          System.arraycopy(streams[n % channels], 2 * (n / channels), interleaved, 2 * n, 2);
-        }
-        for (int s = 0; s < outputs.size(); s++) {
-          types.get(s).encode(channels > 1 ? interleaved : streams[s], count * channels, bytes);
-          outputs.get(s).write(bytes, count * channels * types.get(s).bytes());
-        }
+        writer.write(streams, count);
         done += count;
         progress.show(done / shape.rateHz());
       }

@@ -82,6 +82,17 @@ public final class SigmfMeta {
     return new SigmfMeta("", root);
   }
 
+  /** Sets the centre of new metadata from a sample on. Samples come in ascending order. */
+  public void tune(long sample, double frequencyHz) {
+    JsonArray captures = array(root, "captures");
+    if (sample > 0) {
+      captures.add(new JsonObject());
+    }
+    JsonObject capture = captures.get(captures.size() - 1).getAsJsonObject();
+    capture.addProperty(START, sample);
+    capture.addProperty("core:frequency", frequencyHz);
+  }
+
   /** The name of the samples' file, if it is not the usual one. */
   public Optional<String> dataset() {
     Optional<String> file = text(global(), "core:dataset");
