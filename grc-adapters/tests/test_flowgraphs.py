@@ -8,7 +8,7 @@ import sys
 import pytest
 import yaml
 
-from support import FLOWGRAPHS, ROOT, TIMEOUT_S, generate, grcc
+from support import FLOWGRAPHS, ROOT, TIMEOUT_S, cli, generate, grcc
 
 # Runs a Qt flowgraph until its table has a row, moves a slider, and waits for a change and a wanted cell.
 DRIVE_QT = """
@@ -52,6 +52,11 @@ def test_the_recording_flowgraph_reads_a_file(compiled, tmp_path):
     generate("lte-cell", "--pci", 44, "--rate", 2.048e6).tofile(tmp_path / "a.cf32")
     arguments = "--recording", tmp_path / "a.cf32", "--samp-rate", "2.048M"
     assert "State summary, PCI 44" in output(compiled, "lte_cell_recording", *arguments)
+
+
+def test_the_recording_flowgraph_takes_the_rate_that_a_file_states(compiled, tmp_path):
+    assert cli("generate", "lte-cell", "--pci", 45, "--rate", 2.4e6, "-o", tmp_path / "a.sigmf").returncode == 0
+    assert "State summary, PCI 45" in output(compiled, "lte_cell_recording", "--recording", tmp_path / "a.sigmf")
 
 
 def test_the_nr_recording_flowgraph_searches_the_raster(compiled, tmp_path):

@@ -10,11 +10,12 @@ from ._bands import band_earfcns, earfcn_hz
 from ._block import block_class
 from ._detector import DetectorBlock
 from ._endpoint import ServerError
+from ._recording import recording
 from ._source import SourceBlock
 from ._stepper import channel_stepper
 from ._tuner import tuner
 
-__all__ = ["ServerError", "band_earfcns", "channel_stepper", "earfcn_hz", "tuner"]
+__all__ = ["ServerError", "band_earfcns", "channel_stepper", "earfcn_hz", "recording", "tuner"]
 
 for _type in _schema.BLOCKS:
     globals()[_type.name] = block_class(_type, DetectorBlock if _type.event else SourceBlock)
