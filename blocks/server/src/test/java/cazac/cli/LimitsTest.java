@@ -31,7 +31,7 @@ class LimitsTest {
   @Test
   void generateRefusesWhatTheDiskCannotHold() {
     String line =
-        "generate lte-cell --ports 2 --rate 250M --subframes 1e10 -o zmq+push://127.0.0.1:x -o";
+        "generate lte-cell --ports 2 --split-ports --rate 250M --subframes 1e10 -o zmq+push://127.0.0.1:x -o";
     assertThat(Cli.run(line, folder.resolve("a.cf32")).refusal())
         .contains("subframes 1e10 would write 20.0 PB", "a.cf32", "free: lower it");
     assertThat(folder).isEmptyDirectory();
