@@ -30,7 +30,7 @@ class LayersTest {
   @ParameterizedTest
   @CsvSource({
     "block, dsp",
-    "sync, block dsp ofdm",
+    "sync, block dsp ofdm search",
     "dsp, ''",
     "sequence, dsp",
     "band, sequence dsp",

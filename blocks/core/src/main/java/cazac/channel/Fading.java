@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 public record Fading(Profile profile, double dopplerHz) {
   public static final Fading NONE = new Fading(Profile.AWGN, 0);
 
-  private static final Pattern NAME = Pattern.compile("(epa|eva|etu)(\\d{1,4})");
+  private static final Pattern NAME = Pattern.compile("(epa|eva|etu|tdlc300-)(\\d{1,4})");
 
-  /** The delay profiles of TS 36.104 B.2. */
+  /** The delay profiles of TS 36.104 B.2, and one of TS 38.104 G.2.1. */
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   public enum Profile {
     AWGN(List.of(0), 0),
@@ -30,7 +30,21 @@ public record Fading(Profile profile, double dopplerHz) {
         -7,
         -12,
         -16.9),
-    ETU(List.of(0, 50, 120, 200, 230, 500, 1600, 2300, 5000), -1, -1, -1, 0, 0, 0, -3, -5, -7);
+    ETU(List.of(0, 50, 120, 200, 230, 500, 1600, 2300, 5000), -1, -1, -1, 0, 0, 0, -3, -5, -7),
+    TDLC300(
+        List.of(0, 65, 70, 190, 195, 200, 240, 325, 520, 1045, 1510, 2595),
+        -6.9,
+        0,
+        -7.7,
+        -2.5,
+        -2.4,
+        -9.9,
+        -8,
+        -6.6,
+        -7.1,
+        -13,
+        -14.2,
+        -16);
 
     private final List<Integer> delaysNs;
     private final List<Double> shares;
@@ -55,18 +69,21 @@ public record Fading(Profile profile, double dopplerHz) {
     }
   }
 
-  /** Reads a name such as awgn, epa5 or etu70, whose number is the Doppler frequency in Hz. */
+  /**
+   * Reads a name such as awgn, etu70 or tdlc300-100, whose last number is the Doppler frequency in
+   * Hz.
+   */
   public static Fading named(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
     Matcher parts = NAME.matcher(lower);
     if (parts.matches()) {
       return new Fading(
-          Profile.valueOf(parts.group(1).toUpperCase(Locale.ROOT)),
+          Profile.valueOf(parts.group(1).replace("-", "").toUpperCase(Locale.ROOT)),
           Integer.parseInt(parts.group(2)));
     }
     if (!lower.equals("awgn")) {
       throw new BadInputException(
-          "channel must be awgn, or epa, eva or etu with a Doppler in Hz such as etu70, got "
+          "channel must be awgn, or epa, eva, etu or tdlc300- with a Doppler in Hz such as etu70 or tdlc300-100, got "
               + name);
     }
     return NONE;

@@ -9,8 +9,6 @@ import cazac.catalogue.DetectorType;
 import cazac.catalogue.Shape;
 import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
-import cazac.lte.downlink.CellIdentity;
-import cazac.lte.uplink.Carrier;
 import cazac.lte.uplink.DownlinkSynchroniser;
 import cazac.v1.UplinkCarrier;
 import cazac.v1.UplinkTiming;
@@ -18,11 +16,12 @@ import com.google.protobuf.Message;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /**
  * A detector of an uplink signal. This class gives it the three ways to be in step, from the
- * parameters that all of them have: the groups UplinkCarrier and UplinkTiming, search, antennas and
- * pci.
+ * parameters that all of them have: the group UplinkTiming, first_subframe, search, antennas and
+ * pci. The carrier and the downlink are LTE's, unless a subclass says otherwise.
  */
 abstract class UplinkDetectorType<C extends Message> extends DetectorType<C> {
   // As wide as the cell search's default.
@@ -64,11 +63,34 @@ abstract class UplinkDetectorType<C extends Message> extends DetectorType<C> {
   abstract Detector create(
       C config, Synchronisation sync, long firstSample, Listener<Message> listener);
 
+  double rateHz(C config) {
+    return Uplinks.carrier(group(config, UplinkCarrier.class)).rateHz();
+  }
+
+  /** Whether the signal is the same on any carrier frequency. */
+  boolean ignoresCentre() {
+    return true;
+  }
+
+  /** Checks the parameters of the downlink. */
+  void checkDownlink(C config) {
+    downlink(config);
+  }
+
+  /** A detector that follows the downlink, and calls {@link #onCell} for each cell. */
+  Detector followDownlink(C config, long firstSample, Listener<Message> listener) {
+    return new DownlinkSynchroniser(
+        downlink(config),
+        (cell, alignment, first) -> onCell(config, cell.cell().pci(), alignment, first, listener),
+        firstSample,
+        listener);
+  }
+
   @Override
   protected final Shape check(C config) {
     checkSignal(config);
     UplinkTiming timing = group(config, UplinkTiming.class);
-    double rateHz = carrier(config).rateHz();
+    double rateHz = rateHz(config);
     Checks.inRange("at this rate, cfo", timing.getCfo(), -rateHz / 2, rateHz / 2);
     if (timing.getDownlink()) {
       if (flag(config, "search") || timing.getClockPpm() != 0) {
@@ -79,7 +101,7 @@ abstract class UplinkDetectorType<C extends Message> extends DetectorType<C> {
                     : "clock_ppm " + Checks.plain(timing.getClockPpm()))
                 + ", or the downlink");
       }
-      downlink(config);
+      checkDownlink(config);
     }
     return new Shape(rateHz, antennas(config) + (timing.getDownlink() ? 1 : 0));
   }
@@ -88,11 +110,7 @@ abstract class UplinkDetectorType<C extends Message> extends DetectorType<C> {
   protected final Detector create(C config, long firstSample, Listener<Message> listener) {
     Detector detector =
         group(config, UplinkTiming.class).getDownlink()
-            ? new DownlinkSynchroniser(
-                downlink(config),
-                (cell, alignment, first) -> onCell(config, cell.cell(), alignment, first, listener),
-                firstSample,
-                listener)
+            ? followDownlink(config, firstSample, listener)
             : create(
                 config,
                 synchronisation(config),
@@ -107,23 +125,21 @@ abstract class UplinkDetectorType<C extends Message> extends DetectorType<C> {
     boolean steered =
         running.detector instanceof SteerableDetector steerable
             && withoutAlignment(running.config).equals(withoutAlignment(config))
-            && steerable.steer(synchronisation(config).alignment(carrier(config).firstSubframe()));
+            && steerable.steer(
+                synchronisation(config)
+                    .alignment((Integer) value(config, "first_subframe").orElseThrow()));
     running.config = steered ? config : running.config;
     return steered;
   }
 
-  private SteerableDetector onCell(
-      C config,
-      CellIdentity cell,
-      Alignment alignment,
-      long firstSample,
-      Listener<Message> listener) {
+  final SteerableDetector onCell(
+      C config, int pci, Alignment alignment, long firstSample, Listener<Message> listener) {
     C completed =
         changed(
             config,
             Map.of(
                 "pci",
-                String.valueOf(cell.pci()),
+                String.valueOf(pci),
                 "first_subframe",
                 String.valueOf(alignment.firstSubframe())));
     return (SteerableDetector)
@@ -151,38 +167,34 @@ abstract class UplinkDetectorType<C extends Message> extends DetectorType<C> {
   private DownlinkSynchroniser.Config downlink(C config) {
     UplinkTiming timing = group(config, UplinkTiming.class);
     return new DownlinkSynchroniser.Config(
-        carrier(config).rateHz(),
+        rateHz(config),
         antennas(config),
-        value(config, "pci").stream().mapToInt(Integer.class::cast).findAny(),
+        pci(config),
         timing.hasMaxCfo() ? timing.getMaxCfo() : DOWNLINK_MAX_CFO_HZ,
         timing.getStartSample(),
         timing.getCfo(),
-        timing.getCenterFreq() > 0 && timing.hasDownlinkFreq()
-            ? OptionalDouble.of(timing.getCenterFreq() / timing.getDownlinkFreq())
-            : OptionalDouble.empty());
+        frequencyRatio(timing));
+  }
+
+  static OptionalDouble frequencyRatio(UplinkTiming timing) {
+    return timing.getCenterFreq() > 0 && timing.hasDownlinkFreq()
+        ? OptionalDouble.of(timing.getCenterFreq() / timing.getDownlinkFreq())
+        : OptionalDouble.empty();
   }
 
   private C withoutAlignment(Message config) {
-    return changed(
-        config,
-        Map.of(
-            "start_sample",
-            "0",
-            "cfo",
-            "0",
-            "clock_ppm",
-            "0",
-            "first_subframe",
-            "0",
-            "center_freq",
-            "0"));
+    C aligned =
+        changed(
+            config,
+            Map.of("start_sample", "0", "cfo", "0", "clock_ppm", "0", "first_subframe", "0"));
+    return ignoresCentre() ? changed(aligned, Map.of("center_freq", "0")) : aligned;
   }
 
-  private Carrier carrier(C config) {
-    return Uplinks.carrier(group(config, UplinkCarrier.class));
+  final OptionalInt pci(C config) {
+    return value(config, "pci").stream().mapToInt(Integer.class::cast).findAny();
   }
 
-  private int antennas(C config) {
+  final int antennas(C config) {
     return (Integer) value(config, "antennas").orElseThrow();
   }
 
@@ -190,7 +202,7 @@ abstract class UplinkDetectorType<C extends Message> extends DetectorType<C> {
     return find(name).orElseThrow().in(config);
   }
 
-  private static <G> G group(Message config, Class<G> type) {
+  static <G> G group(Message config, Class<G> type) {
     return config.getDescriptorForType().getFields().stream()
         .map(config::getField)
         .filter(type::isInstance)

@@ -3,9 +3,11 @@ package cazac.signals;
 import cazac.lte.CyclicPrefix;
 import cazac.lte.Numerology;
 import cazac.lte.uplink.Carrier;
+import cazac.nr.uplink.NrCarrier;
 import cazac.search.ReportTiming;
 import cazac.sequence.Gcl;
 import cazac.v1.GclModulation;
+import cazac.v1.NrUplinkCarrier;
 import cazac.v1.Reporting;
 import cazac.v1.UplinkCarrier;
 import cazac.v1.UplinkCell;
@@ -18,6 +20,14 @@ final class Uplinks {
     double rateHz =
         config.hasRate() ? config.getRate() : Numerology.standardRateHz(config.getPrbs());
     return new Carrier(rateHz, config.getPrbs(), config.getFirstSubframe());
+  }
+
+  static NrCarrier carrier(NrUplinkCarrier config) {
+    double rateHz =
+        config.hasRate()
+            ? config.getRate()
+            : NrCarrier.standardRateHz(config.getPrbs(), config.getScs());
+    return new NrCarrier(rateHz, config.getPrbs(), config.getScs(), config.getFirstSubframe());
   }
 
   static Gcl gcl(GclModulation config) {

@@ -15,6 +15,10 @@ import cazac.lte.cell.CellSource;
 import cazac.lte.cell.CellSourceConfig;
 import cazac.lte.downlink.CellIdentity;
 import cazac.lte.downlink.Mib;
+import cazac.nr.ssb.BurstPattern;
+import cazac.nr.ssb.NrMib;
+import cazac.nr.ssb.Ssb;
+import cazac.nr.ssb.SsbSource;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
 import java.util.ArrayList;
@@ -39,6 +43,7 @@ public final class DetectorHarness<E> {
   private final RandomGenerator random;
   // Null unless the detector takes one.
   private final Source downlink;
+  private final double downlinkHz;
   private long position;
 
   DetectorHarness(Setup setup, Message config, Class<E> eventType, RandomGenerator random) {
@@ -59,7 +64,10 @@ public final class DetectorHarness<E> {
         errors
             .<Detector>map(radio -> new FreeRunningRadio(radio, rateHz, shape.streams(), inner))
             .orElse(inner);
-    downlink = type.flag(config, "downlink") ? cell(type, config) : null;
+    boolean nr = type.find("ssb_freq").isPresent();
+    downlinkHz = nr ? Ssb.SUBCARRIERS * Numerology.SUBCARRIER_HZ : 6 * Numerology.PRB_HZ;
+    int pci = (Integer) type.find("pci").flatMap(field -> field.in(config)).orElse(0);
+    downlink = !type.flag(config, "downlink") ? null : nr ? ssb(pci) : cell(pci);
     silence = new float[shape.streams() - (downlink == null ? 0 : 1)][2 * GAP_CHUNK];
   }
 
@@ -87,7 +95,7 @@ public final class DetectorHarness<E> {
       streams = Arrays.copyOf(antennas, antennas.length + 1);
       float[][] cell =
           new ChannelModel(rateHz, count, 1, random)
-              .noise(DOWNLINK_DB - RadioSetup.LOCKING_SNR_DB, 6 * Numerology.PRB_HZ)
+              .noise(DOWNLINK_DB - RadioSetup.LOCKING_SNR_DB, downlinkHz)
               .streams();
       float[][] sent = new float[1][2 * count];
       downlink.fill(sent, count);
@@ -98,9 +106,17 @@ public final class DetectorHarness<E> {
     position += count;
   }
 
+  // At the centre, at 15 kHz, and with frame 0 at sample 0.
+  private Source ssb(int pci) {
+    NrMib mib = new NrMib(0, 0, 15, 0, 2, 0, 0, false, true);
+    return SsbSource.open(
+        new SsbSource.Burst(pci, BurstPattern.A, "1000", List.of(), 20, mib),
+        new SsbSource.Radio(rateHz, 0, 0, false, DOWNLINK_DB),
+        0);
+  }
+
   // Loaded, in FDD, and with frame 0 at sample 0.
-  private Source cell(DetectorType<?> type, Message config) {
-    int pci = (Integer) type.find("pci").flatMap(field -> field.in(config)).orElse(0);
+  private Source cell(int pci) {
     CellSourceConfig cell =
         CellSourceConfig.of(
             new CellIdentity(pci, Duplex.FDD, CyclicPrefix.NORMAL),

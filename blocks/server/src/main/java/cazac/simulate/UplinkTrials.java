@@ -1,5 +1,6 @@
 package cazac.simulate;
 
+import cazac.block.Alignment;
 import cazac.channel.ChannelModel;
 import cazac.lte.uplink.Carrier;
 import com.google.protobuf.Message;
@@ -24,12 +25,31 @@ public final class UplinkTrials {
    * @param maxDelayS each trial comes up to this much late
    */
   public record Plan(
-      Carrier carrier,
+      double rateHz,
+      int firstSubframe,
       IntPredicate sendsIn,
       int span,
       double levelDb,
       double bandwidthHz,
-      double maxDelayS) {}
+      double maxDelayS) {
+    /** On an LTE carrier. */
+    public Plan(
+        Carrier carrier,
+        IntPredicate sendsIn,
+        int span,
+        double levelDb,
+        double bandwidthHz,
+        double maxDelayS) {
+      this(
+          carrier.rateHz(),
+          carrier.firstSubframe(),
+          sendsIn,
+          span,
+          levelDb,
+          bandwidthHz,
+          maxDelayS);
+    }
+  }
 
   /** One chance to send, with the delay that was added and the events that belong to it. */
   public record Trial<E>(long subframe, double delayS, List<E> events) {}
@@ -49,7 +69,7 @@ public final class UplinkTrials {
         batch.setup().radio().filter(radio -> radio.way() == RadioSetup.Way.SEARCH).isPresent()
             ? RadioSetup.LOCKING_TRANSMISSIONS
             : 0;
-    double rateHz = plan.carrier().rateHz();
+    double rateHz = plan.rateHz();
     ChannelModel channelModel = batch.channelModel(config, (int) (plan.span() * rateHz / 1000));
     DetectorHarness<E> harness = batch.harness(config, type);
     List<TrialBatch.SourceReader> readers =
@@ -58,7 +78,7 @@ public final class UplinkTrials {
             .toList();
     TreeMap<Long, Trial<E>> trials = new TreeMap<>();
     for (long subframe = 0; trials.size() < locking + count; subframe++) {
-      if (plan.sendsIn().test(plan.carrier().cycle(subframe))) {
+      if (plan.sendsIn().test(Math.floorMod(plan.firstSubframe() + subframe, Alignment.CYCLE))) {
         long first = (long) Math.ceil(subframe * rateHz / 1000);
         double delayS = plan.maxDelayS() * batch.random().nextDouble();
         boolean locks = trials.size() < locking;

@@ -7,6 +7,7 @@ import cazac.sync.internal.KnownSignal;
 import cazac.sync.internal.KnownSymbol;
 import cazac.sync.internal.SignalModel;
 import cazac.sync.internal.SymbolAcquisition;
+import cazac.sync.internal.SymbolFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,7 +65,7 @@ final class ControlModel {
                   })
               .toList();
         },
-        cell.cp().length(1),
+        SymbolFormat.scFdma(cell.cp().length(1)),
         watched);
   }
 }

@@ -8,6 +8,7 @@ import cazac.sync.internal.KnownSignal;
 import cazac.sync.internal.KnownSymbol;
 import cazac.sync.internal.SignalModel;
 import cazac.sync.internal.SymbolAcquisition;
+import cazac.sync.internal.SymbolFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -46,7 +47,7 @@ final class SoundingModel {
                 KnownSignal.of(
                     period,
                     cycle -> symbols(signal, sequences, shift, cycle),
-                    signal.cp().length(1),
+                    SymbolFormat.scFdma(signal.cp().length(1)),
                     watched.contains(shift)))
         .toList();
   }

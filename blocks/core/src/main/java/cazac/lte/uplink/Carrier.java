@@ -1,11 +1,10 @@
 package cazac.lte.uplink;
 
 import cazac.block.Alignment;
-import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
-import cazac.dsp.Resampler;
 import cazac.lte.Numerology;
 import cazac.lte.SubframeSource;
+import cazac.ofdm.internal.StreamFormat;
 
 /**
  * An uplink carrier and its stream of samples, which is centred on it.
@@ -40,6 +39,10 @@ public record Carrier(double rateHz, int prbs, int firstSubframe) {
     return (prbs * Numerology.PRB_SUBCARRIERS / 2 + 2) * Numerology.SUBCARRIER_HZ;
   }
 
+  StreamFormat format() {
+    return new StreamFormat(rateHz, oversampling(), edgeHz(), firstSubframe);
+  }
+
   /** The subcarrier at the bottom of a resource block, from the centre. */
   public int subcarrier(int prb) {
     return Numerology.PRB_SUBCARRIERS * prb - Numerology.PRB_SUBCARRIERS / 2 * prbs;
@@ -49,15 +52,9 @@ public record Carrier(double rateHz, int prbs, int firstSubframe) {
   public void checkCovers(int firstPrb, int count) {
     double edgeHz =
         Numerology.SUBCARRIER_HZ * Math.max(-subcarrier(firstPrb), subcarrier(firstPrb + count));
-    if (edgeHz > Resampler.MAX_PASSBAND * rateHz) {
-      throw new BadInputException(
-          "rate must be at least %s S/s for resource blocks %d to %d of %d, got %s"
-              .formatted(
-                  Checks.plain(1e3 * Math.ceil(edgeHz / Resampler.MAX_PASSBAND / 1e3)),
-                  firstPrb,
-                  firstPrb + count - 1,
-                  prbs,
-                  Checks.plain(rateHz)));
-    }
+    StreamFormat.checkReaches(
+        rateHz,
+        edgeHz,
+        "resource blocks %d to %d of %d".formatted(firstPrb, firstPrb + count - 1, prbs));
   }
 }

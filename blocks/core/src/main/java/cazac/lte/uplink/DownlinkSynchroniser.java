@@ -3,25 +3,20 @@ package cazac.lte.uplink;
 import cazac.block.Alignment;
 import cazac.block.Detector;
 import cazac.block.Listener;
-import cazac.block.LockEvent;
 import cazac.block.SteerableDetector;
 import cazac.dsp.Checks;
 import cazac.lte.Duplex;
+import cazac.lte.downlink.Mib;
+import cazac.lte.rrc.Sib1;
 import cazac.lte.rrc.Sib2;
 import cazac.lte.search.CellDetector;
 import cazac.lte.search.CellEvent;
 import cazac.lte.search.CellSearchConfig;
-import cazac.search.CellState;
-import java.util.ArrayDeque;
-import java.util.Comparator;
-import java.util.Deque;
+import cazac.sync.internal.DownlinkFollower;
+import cazac.sync.internal.DownlinkFrame;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /**
  * Keeps an uplink detector in step by the cell's downlink, which is the last of its streams. A cell
@@ -32,15 +27,6 @@ public final class DownlinkSynchroniser implements Detector {
   // N_TA offset of TS 36.211 8.1: in TDD, the uplink's subframes start 624 Ts before the
   // downlink's.
   private static final double TDD_ADVANCE_S = 624 / 30.72e6;
-  // Without a cell, the uplink is held for one more window of the search, in case that gives the
-  // MIB.
-  private static final double HELD_S = 0.08;
-  // Bands part their two directions by 5 % or so, which from here on leaves 100 Hz and more.
-  private static final double UNSCALED_HZ = 2000;
-  // The same while SIB2 is awaited. Cells send it every 80 to 640 ms.
-  private static final double HELD_FOR_SIB_S = 1.5;
-  private static final int REPORT_FRAMES = 100;
-  private static final int SLICE = 8192;
 
   /**
    * What to follow.
@@ -84,32 +70,10 @@ public final class DownlinkSynchroniser implements Detector {
     SteerableDetector create(CellEvent cell, Alignment alignment, long firstSample);
   }
 
-  private final Config config;
-  private final Factory factory;
-  private final Listener<?> listener;
-  private final CellDetector search;
-  private final HeldSamples[] uplink;
-  private final float[][] slices;
-  private final float[][] downlink = new float[1][2 * SLICE];
-  private final Deque<CellEvent> frames = new ArrayDeque<>();
-  private final Set<Integer> otherCells = new TreeSet<>();
-  // Null while no cell is followed.
-  private SteerableDetector detector;
-  private Alignment alignment;
-  // The report that the detector was made from.
-  private CellEvent cell;
-  private int pci;
-  private int framesSinceReport;
-  private boolean warnedOfScale;
-  // The uplink's next sample, and the first of those before it that no detector has had.
-  private long position;
-  private long skippedFrom;
+  private final Detector follower;
 
   public DownlinkSynchroniser(
       Config config, Factory factory, long firstSample, Listener<?> listener) {
-    this.config = config;
-    this.factory = factory;
-    this.listener = listener;
     CellSearchConfig usual = CellSearchConfig.of(config.rateHz(), config.maxCfoHz());
     CellSearchConfig everyFrame =
         new CellSearchConfig(
@@ -121,251 +85,65 @@ public final class DownlinkSynchroniser implements Detector {
             0.01,
             usual.lostAfterS(),
             config.sib());
-    search =
-        new CellDetector(
-            everyFrame,
+    follower =
+        new DownlinkFollower<CellEvent>(
+            new DownlinkFollower.Config(
+                config.rateHz(),
+                config.antennas(),
+                config.pci(),
+                config.startSample(),
+                config.cfoHz(),
+                config.frequencyRatio(),
+                config.sib()),
+            frames ->
+                new CellDetector(
+                    everyFrame,
+                    firstSample,
+                    frames.converting(event -> frame(event, config.rateHz()))),
+            factory::create,
             firstSample,
-            new Listener<>() {
-              @Override
-              public void event(CellEvent event) {
-                frames.add(event);
-              }
-
-              @Override
-              public void notice(String text) {
-                listener.notice("On the downlink: " + text);
-              }
-
-              @Override
-              public boolean wantsDiagnosis() {
-                return listener.wantsDiagnosis();
-              }
-            });
-    uplink = Stream.generate(HeldSamples::new).limit(config.antennas()).toArray(HeldSamples[]::new);
-    slices = new float[config.antennas()][2 * SLICE];
-    position = firstSample;
-    skippedFrom = firstSample;
+            listener);
   }
 
   @Override
   public void accept(float[][] streams, int count) {
-    for (int done = 0; done < count; done += SLICE) {
-      int size = Math.min(SLICE, count - done);
-      for (int antenna = 0; antenna < uplink.length; antenna++) {
-        uplink[antenna].add(streams[antenna], done, size);
-      }
-      System.arraycopy(streams[uplink.length], 2 * done, downlink[0], 0, 2 * size);
-      search.accept(downlink, size);
-      followFrames(false);
-      passOn(
-          onUplink(search.settled())
-              - (detector == null
-                  ? Math.round((config.sib() ? HELD_FOR_SIB_S : HELD_S) * config.rateHz())
-                  : 0));
-    }
+    follower.accept(streams, count);
   }
 
   @Override
   public void finish() {
-    search.finish();
-    followFrames(true);
-    passOn(Long.MAX_VALUE);
-    if (detector != null) {
-      detector.finish();
-    }
-    reportSkipped();
+    follower.finish();
   }
 
   @Override
   public long settled() {
-    return detector == null ? position : detector.settled();
+    return follower.settled();
   }
 
-  private void followFrames(boolean ended) {
-    // A frame that the uplink has not reached waits for it.
-    while (!frames.isEmpty()
-        && (ended || onUplink(frames.element().sample()) <= position + uplink[0].size())) {
-      if (detector == null && isUsable(frames.element())) {
-        pci =
-            frames.stream()
-                .filter(this::isUsable)
-                .max(Comparator.comparingDouble(CellEvent::powerDb))
-                .orElseThrow()
-                .cell()
-                .pci();
-        if (config.sib() && firstWithSib().isEmpty()) {
-          if (onUplink(frames.element().sample()) >= position) {
-            return;
-          }
-          frames.remove();
-          continue;
-        }
-        cell =
-            config.sib()
-                ? firstWithSib().orElseThrow()
-                : frames.stream().filter(this::isFollowed).findFirst().orElseThrow();
-      }
-      CellEvent frame = frames.remove();
-      if (frame.cell().pci() != pci || (detector == null && !isUsable(frame))) {
-        noteOther(frame);
-      } else if (frame.state() == CellState.LOST) {
-        lose(frame);
-      } else if (isUsable(frame)) {
-        follow(frame);
-      }
-    }
+  private static DownlinkFrame<CellEvent> frame(CellEvent event, double rateHz) {
+    boolean paired = event.cell().duplex() == Duplex.FDD;
+    return new DownlinkFrame<>(
+        event.state(),
+        event.sample(),
+        event.cell().pci(),
+        event.powerDb(),
+        event.mib().stream().mapToInt(Mib::sfn).findAny(),
+        event.frameStart() + event.fraction() - (paired ? 0 : TDD_ADVANCE_S * rateHz),
+        event.cfoHz(),
+        event.clockPpm().orElse(0),
+        paired,
+        event.sib1().flatMap(sib1 -> event.sib2().map(sib2 -> uplinkSettings(sib1, sib2))),
+        event);
   }
 
-  private boolean isUsable(CellEvent frame) {
-    return (frame.state() == CellState.FOUND || frame.state() == CellState.TRACKED)
-        && frame.mib().isPresent()
-        && frame.cell().pci() == config.pci().orElse(frame.cell().pci());
-  }
-
-  private boolean isFollowed(CellEvent frame) {
-    return isUsable(frame) && frame.cell().pci() == pci;
-  }
-
-  private Optional<CellEvent> firstWithSib() {
-    return frames.stream().filter(frame -> isFollowed(frame) && hasSib(frame)).findFirst();
-  }
-
-  private static boolean hasSib(CellEvent frame) {
-    return frame.sib1().isPresent() && frame.sib2().isPresent();
-  }
-
-  private boolean changesTheUplink(CellEvent frame) {
-    return config.sib() && hasSib(frame) && !uplinkSettings(frame).equals(uplinkSettings(cell));
-  }
-
-  private static List<Object> uplinkSettings(CellEvent frame) {
-    Sib2 sib2 = frame.sib2().orElseThrow();
+  private static List<Object> uplinkSettings(Sib1 sib1, Sib2 sib2) {
     return List.of(
-        frame.sib1().orElseThrow().tdd(),
+        sib1.tdd(),
         sib2.prach(),
         sib2.dmrs(),
         sib2.pucch(),
         sib2.srs(),
         sib2.uplinkCp(),
         sib2.uplinkPrbs());
-  }
-
-  private void noteOther(CellEvent frame) {
-    int other = frame.cell().pci();
-    if (detector == null && frames.stream().noneMatch(this::isUsable) && otherCells.add(other)) {
-      listener.notice(
-          config.pci().orElse(other) == other
-              ? "The downlink holds cell "
-                  + other
-                  + ", whose MIB is not yet decoded. The uplink waits for its frame number."
-              : "The downlink holds cell "
-                  + other
-                  + ", but pci is "
-                  + config.pci().getAsInt()
-                  + ": change it, or leave it out to follow the strongest cell.");
-    }
-  }
-
-  private void follow(CellEvent frame) {
-    double start =
-        frame.frameStart()
-            + frame.fraction()
-            + config.startSample()
-            - (frame.cell().duplex() == Duplex.TDD ? TDD_ADVANCE_S * config.rateHz() : 0);
-    boolean first = detector == null;
-    long subframe =
-        (first ? new Alignment(config.startSample(), 0, 0, 0) : alignment)
-            .nearest(start, config.rateHz());
-    Alignment next =
-        Alignment.through(
-            subframe,
-            start,
-            10 * frame.mib().orElseThrow().sfn(),
-            offsetHz(frame),
-            frame.clockPpm().orElse(0),
-            config.rateHz());
-    if (!first) {
-      passOn(Math.round(start));
-    }
-    alignment = next;
-    boolean changed = changesTheUplink(frame);
-    if (changed) {
-      cell = frame;
-      listener.notice(
-          "The cell's SIB2 has changed. The new settings hold from sample " + position + ".");
-    }
-    if (!first && (changed || !detector.steer(alignment))) {
-      detector.finish();
-      detector = null;
-    }
-    if (detector == null) {
-      reportSkipped();
-      detector = factory.create(cell, alignment, position);
-    }
-    if (first || ++framesSinceReport == REPORT_FRAMES) {
-      report(first ? LockEvent.State.LOCKED : LockEvent.State.TRACKED);
-    }
-  }
-
-  private double offsetHz(CellEvent frame) {
-    if (config.frequencyRatio().isEmpty()
-        && frame.cell().duplex() == Duplex.FDD
-        && Math.abs(frame.cfoHz()) > UNSCALED_HZ
-        && !warnedOfScale) {
-      warnedOfScale = true;
-      listener.notice(
-          "The downlink is "
-              + Math.round(frame.cfoHz())
-              + " Hz off, and the uplink is taken to be the same. A crystal's error grows with the frequency, so give center_freq and downlink_freq.");
-    }
-    return config.cfoHz() + frame.cfoHz() * config.frequencyRatio().orElse(1);
-  }
-
-  private void lose(CellEvent frame) {
-    passOn(onUplink(frame.sample()));
-    detector.finish();
-    report(LockEvent.State.LOST);
-    detector = null;
-    otherCells.clear();
-  }
-
-  private void report(LockEvent.State state) {
-    framesSinceReport = 0;
-    listener.lock(
-        new LockEvent(
-            state,
-            Math.min(detector.settled(), position + uplink[0].size() - 1),
-            alignment.cfoHz(),
-            Optional.of(alignment),
-            OptionalInt.of(pci),
-            false));
-  }
-
-  // Gives the detector the uplink before a sample, or without one drops it.
-  private void passOn(long end) {
-    while (position < end && uplink[0].size() > 0) {
-      int count = (int) Math.min(Math.min(SLICE, uplink[0].size()), end - position);
-      for (int antenna = 0; antenna < uplink.length; antenna++) {
-        uplink[antenna].take(slices[antenna], count);
-      }
-      position += count;
-      if (detector != null) {
-        detector.accept(slices, count);
-        skippedFrom = position;
-      }
-    }
-  }
-
-  private void reportSkipped() {
-    if (skippedFrom < position) {
-      listener.notice(
-          "Samples %d to %d of the uplink are left out, as the downlink gave no %s for them."
-              .formatted(skippedFrom, position - 1, config.sib() ? "timing and SIB2" : "timing"));
-      skippedFrom = position;
-    }
-  }
-
-  private long onUplink(long downlinkSample) {
-    return downlinkSample + Math.round(config.startSample());
   }
 }

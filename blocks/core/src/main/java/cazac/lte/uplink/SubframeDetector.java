@@ -4,18 +4,14 @@ import cazac.block.Alignment;
 import cazac.block.Listener;
 import cazac.block.SteerableDetector;
 import cazac.block.Synchronisation;
-import cazac.dsp.Checks;
 import cazac.dsp.FrontEnd;
 import cazac.dsp.SampleHistory;
 import cazac.lte.CyclicPrefix;
-import cazac.lte.Numerology;
-import cazac.sync.internal.HeldListener;
 import cazac.sync.internal.Observations;
 import cazac.sync.internal.Receiver;
-import cazac.sync.internal.SearchScheduler;
 import cazac.sync.internal.SignalModel;
+import cazac.sync.internal.SubframeChain;
 import cazac.sync.internal.SubframeFeeder;
-import cazac.sync.internal.SubframeScheduler;
 import java.util.Optional;
 
 /**
@@ -23,9 +19,6 @@ import java.util.Optional;
  * finds them; a subclass always sees them aligned.
  */
 public abstract class SubframeDetector<E> implements SteerableDetector {
-  // 20 plots a second; Qt's sinks draw 10 by default.
-  private static final int PLOT_INTERVAL_SUBFRAMES = 50;
-
   protected final Carrier carrier;
   protected final FrontEnd frontEnd;
   protected final SampleHistory history;
@@ -40,11 +33,8 @@ public abstract class SubframeDetector<E> implements SteerableDetector {
   @Deprecated protected final cazac.dsp.Tape tape;
 
   private final SubframeFeeder feeder;
-  private final Synchronisation sync;
-  private final HeldListener<E> held;
-  private SteerableDetector scheduler;
+  private final SubframeChain<E> chain;
   private long current;
-  private long nextPlot = Long.MIN_VALUE;
 
   protected SubframeDetector(
       Carrier carrier, int antennas, long firstSample, Listener<E> listener) {
@@ -54,22 +44,12 @@ public abstract class SubframeDetector<E> implements SteerableDetector {
   @SuppressWarnings("deprecation") // It sets the deprecated field.
   protected SubframeDetector(
       Carrier carrier, int antennas, Synchronisation sync, long firstSample, Listener<E> listener) {
-    Checks.inRange("antennas", antennas, 1, 8);
     this.carrier = carrier;
-    this.sync = sync;
-    held = new HeldListener<>(listener);
-    this.listener = sync.mode() == Synchronisation.Mode.SEARCH ? held : listener;
+    chain =
+        new SubframeChain<>(carrier.format(), antennas, sync, new Stages(), firstSample, listener);
+    this.listener = chain.listener();
     oversampling = carrier.oversampling();
-    feeder =
-        new SubframeFeeder(
-            antennas,
-            carrier.rateHz(),
-            oversampling,
-            carrier.edgeHz(),
-            sync,
-            carrier.firstSubframe(),
-            firstSample,
-            listener::notice);
+    feeder = chain.feeder();
     frontEnd = feeder.frontEnd();
     history = feeder.history();
     tape = new cazac.dsp.Tape(frontEnd);
@@ -99,22 +79,22 @@ public abstract class SubframeDetector<E> implements SteerableDetector {
 
   @Override
   public final void accept(float[][] streams, int count) {
-    scheduler().accept(streams, count);
+    chain.accept(streams, count);
   }
 
   @Override
   public final boolean steer(Alignment alignment) {
-    return scheduler().steer(alignment);
+    return chain.steer(alignment);
   }
 
   @Override
   public final void finish() {
-    scheduler().finish();
+    chain.finish();
   }
 
   @Override
   public final long settled() {
-    return scheduler().settled();
+    return chain.settled();
   }
 
   /** The history's index at the start of a subframe. */
@@ -129,7 +109,7 @@ public abstract class SubframeDetector<E> implements SteerableDetector {
 
   /** What to add to a delay that was measured in the history. */
   protected final double skewS() {
-    return feeder.skew() / (oversampling * Numerology.BASE_RATE_HZ);
+    return chain.skewS();
   }
 
   /** A reader of the history's symbols. */
@@ -144,7 +124,7 @@ public abstract class SubframeDetector<E> implements SteerableDetector {
 
   /** The part of that which a search has found, and so belongs into the offset of an event. */
   protected final double foundOffsetHz() {
-    return sync.mode() == Synchronisation.Mode.SEARCH ? removedOffsetHz() - sync.cfoHz() : 0;
+    return chain.foundOffsetHz();
   }
 
   /** Where to note the users of the subframe. */
@@ -154,20 +134,7 @@ public abstract class SubframeDetector<E> implements SteerableDetector {
 
   /** Whether to send a plot of this subframe. Asking counts as sending. */
   protected final boolean plotDue() {
-    boolean due = listener.wantsPlots() && current >= nextPlot;
-    nextPlot = due ? current + PLOT_INTERVAL_SUBFRAMES : nextPlot;
-    return due;
-  }
-
-  // Not in the constructor, as it asks the subclass.
-  private SteerableDetector scheduler() {
-    if (scheduler == null) {
-      scheduler =
-          sync.mode() == Synchronisation.Mode.SEARCH
-              ? new SearchScheduler(feeder, new Stages(), sync.searchRangeHz(), held)
-              : new SubframeScheduler(feeder, new Stages(), listener);
-    }
-    return scheduler;
+    return chain.plotDue(current);
   }
 
   private final class Stages implements Receiver {

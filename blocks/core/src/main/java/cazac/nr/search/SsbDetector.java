@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Finds and follows the NR cells in a stream. */
@@ -50,6 +51,7 @@ public final class SsbDetector implements Detector {
   private final SsbDiagnosis diagnosis;
   private final int longestSymbol;
   private final double hold;
+  private Consumer<SsbTiming> observer = timing -> {};
   private long position;
   private long windowStart;
   private long fullSearchStart;
@@ -120,6 +122,11 @@ public final class SsbDetector implements Detector {
       long firstSample,
       Listener<SsbEvent> listener) {
     this(config, pace.timing(), firstSample, listener);
+  }
+
+  /** Has it tell of every SSB that it decodes, before any event that rests on that. */
+  public void observe(Consumer<SsbTiming> newObserver) {
+    observer = newObserver;
   }
 
   @Override
@@ -230,7 +237,7 @@ public final class SsbDetector implements Detector {
     channel.hold(hz, time, heldUntil);
     radioCfoHz = hz - channel.place.offsetHz();
     ambiguity.check(channel.place, ssb.pci(), radioCfoHz);
-    reporter.add(channel.place, ssb);
+    observer.accept(reporter.add(channel.place, ssb));
   }
 
   private double seconds() {

@@ -62,7 +62,7 @@ final class SsbReporter {
     return !beams.isEmpty();
   }
 
-  void add(SsbSearchConfig.Place place, SsbDecoder.Reception ssb) {
+  SsbTiming add(SsbSearchConfig.Place place, SsbDecoder.Reception ssb) {
     Key key = new Key(place, ssb.pci());
     double time = ssb.position().time() + frontEnd.skew();
     long sample =
@@ -97,6 +97,8 @@ final class SsbReporter {
                     next.power(),
                     next.snr())
                 : first);
+    return new SsbTiming(
+        ssb.pci(), frontEnd.inputTime(time), intoFrameS, ssb.mib().sfn(), cfoHz, ssb.power());
   }
 
   /** Ends a window before an input sample. */

@@ -33,6 +33,7 @@ final class CoarseSearch {
 
   private final SymbolCorrelator correlator;
   private final int subframeSamples;
+  private final double stepHz;
   private final int steps;
   private final IdentityHashMap<KnownSignal, Term[][]> terms = new IdentityHashMap<>();
   private final Map<Integer, Double> thresholds = new HashMap<>();
@@ -45,7 +46,8 @@ final class CoarseSearch {
   CoarseSearch(List<KnownSignal> signals, int antennas, int oversampling, double rangeHz) {
     correlator = new SymbolCorrelator(antennas, oversampling, signals.get(0));
     subframeSamples = oversampling * Frames.SUBFRAME;
-    steps = (int) Math.round(rangeHz / SymbolCorrelator.STEP_HZ);
+    stepHz = signals.get(0).format().stepHz();
+    steps = (int) Math.round(rangeHz / stepHz);
     sum = new float[correlator.lagsPerSubframe()];
     piece = new float[sum.length];
     gate = new EnergyGate(correlator, signals, steps);
@@ -114,11 +116,7 @@ final class CoarseSearch {
     double move = inside ? Peaks.vertex(sum[lag - 1], sum[lag], sum[lag + 1]) : 0;
     double top = sum[lag] + (inside ? move * (sum[lag + 1] - sum[lag - 1]) / 4 : 0);
     return new Hypothesis(
-        signal,
-        from + (lag + move) * resolution(),
-        cycle,
-        step * SymbolCorrelator.STEP_HZ,
-        top - count);
+        signal, from + (lag + move) * resolution(), cycle, step * stepHz, top - count);
   }
 
   // Returns how many terms of noise the sum has.

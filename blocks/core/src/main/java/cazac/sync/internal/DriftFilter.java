@@ -52,7 +52,8 @@ public final class DriftFilter {
     return value + rate * (at - time);
   }
 
-  double rate() {
+  /** How fast the value changes, in a second. */
+  public double rate() {
     return rate;
   }
 

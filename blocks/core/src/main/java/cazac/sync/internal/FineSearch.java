@@ -42,6 +42,7 @@ final class FineSearch {
       double inside,
       double outside) {}
 
+  private final SymbolFormat format;
   private final int oversampling;
   private final int size;
   private final int prefix;
@@ -62,8 +63,9 @@ final class FineSearch {
   FineSearch(int oversampling, KnownSignal signal) {
     this.oversampling = oversampling;
     width = signal.width();
-    size = oversampling * Frames.SYMBOL;
-    prefix = oversampling * signal.prefix();
+    format = signal.format();
+    size = oversampling * format.size();
+    prefix = (int) (oversampling * format.prefix());
     partWidth =
         IntStream.rangeClosed(1, width)
             .filter(n -> width % n == 0 && n <= MAX_PART_WIDTH)
@@ -134,11 +136,11 @@ final class FineSearch {
             from.signal(),
             from.time() + delay * PROBE * size / partWidth,
             from.cycle(),
-            from.offsetHz() + move * PROBE * Frames.SUBCARRIER_HZ,
+            from.offsetHz() + move * PROBE * format.subcarrierHz(),
             energy),
         Math.max(0, total - energy)
             / Math.max(1, count * samples.length * parts.length * (partWidth - 1)),
-        PROBE * Frames.SUBCARRIER_HZ * scatter / (2 * curvature),
+        PROBE * format.subcarrierHz() * scatter / (2 * curvature),
         (int) Math.round(moment / Math.max(1e-30, profiles[1][DELAYS / 2])),
         inside,
         outside);
@@ -152,9 +154,9 @@ final class FineSearch {
       double subcarrier =
           symbol.first()
               + Math.floorDiv(width + 1, 2)
-              + 0.5
+              + format.shift()
               + (probe - 1) * PROBE
-              + offsetHz / Frames.SUBCARRIER_HZ;
+              + offsetHz / format.subcarrierHz();
       for (float[] iq : samples) {
         modem.demodulateWithPrefix(iq, iq.length / 2, time, subcarrier / size, prefix, bins);
         if (probe == 1) {

@@ -8,17 +8,17 @@ import java.util.stream.IntStream;
  * The symbols that one possible user sends.
  *
  * @param bySubframe from the start of the cycle, for as long as it takes to repeat
- * @param prefix the shortest of its symbols, at the base rate
  * @param watched whether the detector reports this user. Others are searched too, lest one pass for
  *     a watched user at another timing.
  */
-public record KnownSignal(List<List<KnownSymbol>> bySubframe, int prefix, boolean watched) {
+public record KnownSignal(
+    List<List<KnownSymbol>> bySubframe, SymbolFormat format, boolean watched) {
   /**
    * Takes the symbols of a number of subframes after which they repeat, and finds any shorter
    * period.
    */
   public static KnownSignal of(
-      int period, IntFunction<List<KnownSymbol>> symbols, int prefix, boolean watched) {
+      int period, IntFunction<List<KnownSymbol>> symbols, SymbolFormat format, boolean watched) {
     List<List<KnownSymbol>> all = IntStream.range(0, period).mapToObj(symbols).toList();
     int shortest =
         IntStream.rangeClosed(1, period)
@@ -26,7 +26,7 @@ public record KnownSignal(List<List<KnownSymbol>> bySubframe, int prefix, boolea
                 n -> period % n == 0 && all.subList(n, period).equals(all.subList(0, period - n)))
             .findFirst()
             .orElseThrow();
-    return new KnownSignal(all.subList(0, shortest), prefix, watched);
+    return new KnownSignal(all.subList(0, shortest), format, watched);
   }
 
   int period() {

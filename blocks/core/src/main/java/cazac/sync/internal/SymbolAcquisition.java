@@ -50,6 +50,7 @@ public final class SymbolAcquisition implements Acquisition {
   private final List<KnownSignal> signals;
   private final List<KnownSignal> watched;
   private final Tolerance tolerance;
+  private final double stepHz;
   private final int subframeSamples;
   private final OffsetCorrector corrector;
   private final CoarseSearch coarse;
@@ -69,6 +70,7 @@ public final class SymbolAcquisition implements Acquisition {
             .sorted(Comparator.comparing(user -> !user.watched()))
             .filter(user -> distinct.add(user.bySubframe()))
             .toList();
+    stepHz = signals.get(0).format().stepHz();
     watched = signals.stream().filter(KnownSignal::watched).toList();
     int oversampling = (int) Math.round(frontEnd.band().rateHz() / Frames.BASE_RATE_HZ);
     int antennas = Math.min(MAX_ANTENNAS, frontEnd.history().antennas());
@@ -99,8 +101,7 @@ public final class SymbolAcquisition implements Acquisition {
                 .filter(
                     alignment ->
                         isOnTime(peak, from, alignment)
-                            && Math.abs(centreHz + peak.offsetHz() - alignment.cfoHz())
-                                <= SymbolCorrelator.STEP_HZ)
+                            && Math.abs(centreHz + peak.offsetHz() - alignment.cfoHz()) <= stepHz)
                 .isPresent();
     boolean asExpected = plausible.test(peaks.get(0));
     List<Hypothesis> hypotheses = distinct(asExpected ? peaks : peaksOfAllUsers(), plausible);
@@ -230,7 +231,7 @@ public final class SymbolAcquisition implements Acquisition {
   // the
   // match. Where the band stands alone, the energy across its edges tells: such an offset takes two
   // subcarriers' worth from it.
-  private static List<FineSearch.Fit> onTheBandEdges(List<FineSearch.Fit> fits) {
+  private List<FineSearch.Fit> onTheBandEdges(List<FineSearch.Fit> fits) {
     FineSearch.Fit sharpest =
         fits.stream()
             .filter(fit -> score(fit) >= score(fits.get(0)) - DECISIVE * tie(fits.get(0)))
@@ -243,7 +244,7 @@ public final class SymbolAcquisition implements Acquisition {
             .filter(
                 fit ->
                     Math.abs(fit.hypothesis().offsetHz() - sharpest.hypothesis().offsetHz())
-                            < SymbolCorrelator.STEP_HZ
+                            < stepHz
                         || fit.inside() - fit.outside() > step * (1 - 0.5 / FineSearch.EDGE))
             .toList();
   }
@@ -257,7 +258,7 @@ public final class SymbolAcquisition implements Acquisition {
   }
 
   private boolean isNear(Hypothesis one, Hypothesis other, double samplesApart) {
-    return Math.abs(one.offsetHz() - other.offsetHz()) <= SymbolCorrelator.STEP_HZ
+    return Math.abs(one.offsetHz() - other.offsetHz()) <= stepHz
         && Math.abs(one.laterThan(other.time(), other.cycle(), subframeSamples)) <= samplesApart;
   }
 

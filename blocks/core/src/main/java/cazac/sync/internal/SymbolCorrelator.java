@@ -17,11 +17,6 @@ final class SymbolCorrelator {
   /** The subframes in a block: a frame that may start anywhere in the first, and a guard. */
   static final int SUBFRAMES = Acquisition.HOP + 2;
 
-  /** Offsets lie half a subcarrier apart, which loses at most 0.9 dB. */
-  static final double STEP_HZ = Frames.SUBCARRIER_HZ / 2;
-
-  private static final int SYMBOLS_PER_SUBFRAME = 15;
-  private static final int BINS_PER_SUBCARRIER = SUBFRAMES * SYMBOLS_PER_SUBFRAME;
   private static final int MAX_WIDTH = 24;
   // Against the block's mean, anything quieter is the ringing of the band's edges.
   private static final double SILENCE = 1e-2;
@@ -38,7 +33,7 @@ final class SymbolCorrelator {
       float[] waveform = new float[2 * points];
       for (int k = 0; k < width; k++) {
         // The band starts one subcarrier early.
-        double frequency = (k + 1.5) / size;
+        double frequency = (k + 1 + format.shift()) / size;
         Iq.addScaled(
             Iq.tone(length, -prefix * frequency, frequency),
             symbol.values().get(2 * k),
@@ -64,6 +59,8 @@ final class SymbolCorrelator {
     double peak;
   }
 
+  private final SymbolFormat format;
+  private final int binsPerSubcarrier;
   private final int width;
   private final int size;
   private final int prefix;
@@ -83,6 +80,8 @@ final class SymbolCorrelator {
   private int step;
 
   SymbolCorrelator(int antennas, int oversampling, KnownSignal signal) {
+    format = signal.format();
+    binsPerSubcarrier = SUBFRAMES * format.scsKhz();
     width =
         Math.min(
             signal.bySubframe().stream().allMatch(symbols -> symbols.size() <= 1)
@@ -91,10 +90,10 @@ final class SymbolCorrelator {
             signal.width());
     // Two lags to a resolution lose at most 0.9 dB too.
     size = 2 * Math.max(width, MAX_WIDTH / 2);
-    prefix = Math.round(size * signal.prefix() / (float) Frames.SYMBOL);
+    prefix = (int) Math.round(size * format.prefix() / format.size());
     length = size + prefix;
-    bins = (width + 2) * BINS_PER_SUBCARRIER;
-    points = size * BINS_PER_SUBCARRIER;
+    bins = (width + 2) * binsPerSubcarrier;
+    points = size * binsPerSubcarrier;
     longFft = Fft.of(SUBFRAMES * Frames.SUBFRAME * oversampling);
     fft = Fft.of(points);
     spectra = new float[antennas][2 * SUBFRAMES * Frames.SUBFRAME * oversampling];
@@ -109,13 +108,13 @@ final class SymbolCorrelator {
   }
 
   int lagsPerSubframe() {
-    return size * SYMBOLS_PER_SUBFRAME;
+    return size * format.scsKhz();
   }
 
   /** The lag of a symbol, if its subframe starts at lag 0. */
   int lagOf(KnownSymbol symbol) {
     return Math.max(
-        0, Math.round((float) symbol.bodyStart() * lagsPerSubframe() / Frames.SUBFRAME) - prefix);
+        0, (int) Math.round(symbol.bodyStart() * lagsPerSubframe() / Frames.SUBFRAME) - prefix);
   }
 
   Replica replica(KnownSymbol symbol) {
@@ -186,7 +185,7 @@ final class SymbolCorrelator {
     for (int antenna = 0; band.madeFor != version && antenna < spectra.length; antenna++) {
       float[] values = band.values[antenna];
       int total = spectra[antenna].length / 2;
-      int bin = Math.floorMod((2 * (first - 1) + step) * (BINS_PER_SUBCARRIER / 2), total);
+      int bin = Math.floorMod((2 * (first - 1) + step) * (binsPerSubcarrier / 2), total);
       int below = Math.min(bins, total - bin);
       System.arraycopy(spectra[antenna], 2 * bin, values, 0, 2 * below);
       System.arraycopy(spectra[antenna], 0, values, 2 * below, 2 * (bins - below));

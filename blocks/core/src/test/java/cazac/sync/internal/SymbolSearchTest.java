@@ -20,7 +20,7 @@ class SymbolSearchTest {
       KnownSignal.of(
           10,
           cycle -> List.of(KnownSymbol.of(421, -20, 1, Sequences.lteBase(24, cycle, 0))),
-          9,
+          SymbolFormat.scFdma(9),
           true);
   private final float[][] samples = {Rig.scaled(Rig.noise(Acquisition.SPAN * 1920, 1), -3)};
 

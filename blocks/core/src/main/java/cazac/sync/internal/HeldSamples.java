@@ -1,4 +1,4 @@
-package cazac.lte.uplink;
+package cazac.sync.internal;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
