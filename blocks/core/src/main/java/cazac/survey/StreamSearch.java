@@ -25,12 +25,15 @@ final class StreamSearch {
   // A carrier's receiver decides anew, so the search for carriers may err this much more often.
   private static final double LENIENCE = 100;
 
+  // The steps of a scan overlap by this much, since a tuner may miss its frequency by as much.
+  private static final double OVERLAP_HZ = 20e3;
+
   private final SurveyConfig config;
   private final CellTable table;
   private final Listener<SurveyEvent> listener;
   private final CarrierSearch lteSearch;
   private final cazac.nr.search.CarrierSearch nrSearch;
-  private final double plottedHalfWidthHz;
+  private final double halfWidthHz;
   private final Spectrum spectrum = new Spectrum();
   private final LevelMeter level = new LevelMeter();
   private final float[] window;
@@ -47,13 +50,11 @@ final class StreamSearch {
   private boolean searched;
   private long searchedSamples;
 
+  /** Takes how far from the centre a carrier has to be found, and the spectrum is plotted. */
   StreamSearch(
-      SurveyConfig config,
-      double plottedHalfWidthHz,
-      CellTable table,
-      Listener<SurveyEvent> listener) {
+      SurveyConfig config, double halfWidthHz, CellTable table, Listener<SurveyEvent> listener) {
     this.config = config;
-    this.plottedHalfWidthHz = plottedHalfWidthHz;
+    this.halfWidthHz = halfWidthHz;
     this.table = table;
     this.listener = listener;
     lteSearch = new CarrierSearch(config.rateHz(), Math.min(1, LENIENCE * config.falseAlarm()));
@@ -145,7 +146,8 @@ final class StreamSearch {
     if (config.searches(Technology.LTE)) {
       ClockRange clock = table.crystal().map(Crystal::clockRange).orElse(ClockRange.ANY);
       double falseAlarm = Math.max(1e-15, config.falseAlarm() / 2 / lteSearch.channels());
-      for (CarrierSearch.Carrier carrier : lteSearch.search(window, inWindow, clock)) {
+      for (CarrierSearch.Carrier carrier :
+          lteSearch.search(window, inWindow, clock, halfWidthHz + OVERLAP_HZ)) {
         if (isNew(Technology.LTE, carrier.offsetHz())) {
           receivers.add(
               CarrierReceiver.lte(
@@ -186,8 +188,7 @@ final class StreamSearch {
     if (listener.wantsPlots()) {
       listener.plot(CellSurvey.SPECTRUM, spectrum.measure(window, inWindow));
       listener.plot(
-          CellSurvey.PANORAMA,
-          spectrum.points(config.rateHz(), centreHz.orElse(0), plottedHalfWidthHz));
+          CellSurvey.PANORAMA, spectrum.points(config.rateHz(), centreHz.orElse(0), halfWidthHz));
     }
   }
 

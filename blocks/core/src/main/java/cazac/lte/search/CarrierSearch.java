@@ -47,7 +47,7 @@ public final class CarrierSearch {
 
   private final double rateHz;
   private final int channels;
-  private final double spacingHz;
+
   private final double threshold;
 
   /** Takes the probability that one search of noise gives a carrier. */
@@ -56,8 +56,7 @@ public final class CarrierSearch {
     Checks.inRange("pfa", falseAlarm, 1e-15, 1);
     this.rateHz = rateHz;
 
-    channels = (int) Math.ceil(rateHz / (2 * MAX_CFO_HZ));
-    spacingHz = rateHz / channels;
+    channels = channelsIn(rateHz);
     threshold =
         Thresholds.forSum(2, falseAlarm / channels / SssSearch.TRIALS / Synchroniser.TRIALS);
   }
@@ -69,19 +68,24 @@ public final class CarrierSearch {
 
   /** The carriers in the first 80 ms of so many finite samples, the surest first. */
   public List<Carrier> search(float[] iq, int count) {
-    return search(iq, count, ClockRange.ANY);
+    return search(iq, count, ClockRange.ANY, rateHz / 2);
   }
 
-  /** The same, in less time, where more is known of the clock. */
-  public List<Carrier> search(float[] iq, int count, ClockRange clock) {
+  /**
+   * The same in less time, where more is known of the clock, or where only the carriers within a
+   * distance of the centre have to be found.
+   */
+  public List<Carrier> search(float[] iq, int count, ClockRange clock, double halfWidthHz) {
     Channeliser channeliser = new Channeliser(rateHz, iq, count);
     if (channeliser.length() < Numerology.SUBFRAME) {
       return List.of();
     }
-    List<Candidate> candidates =
-        Parallel.flatMap(channels, () -> new Worker(channeliser, clock)::search);
+    // What is found in a part may stem from a strong carrier beside it, which only the whole shows.
+    if (2 * halfWidthHz < rateHz && candidates(channeliser, clock, 2 * halfWidthHz).isEmpty()) {
+      return List.of();
+    }
     List<Carrier> carriers = new ArrayList<>();
-    candidates.stream()
+    candidates(channeliser, clock, rateHz).stream()
         .sorted(Comparator.comparingDouble(candidate -> -candidate.evidence()))
         .forEachOrdered(
             candidate -> {
@@ -90,6 +94,20 @@ public final class CarrierSearch {
               }
             });
     return carriers;
+  }
+
+  private static int channelsIn(double widthHz) {
+    return (int) Math.ceil(widthHz / (2 * MAX_CFO_HZ));
+  }
+
+  private List<Candidate> candidates(Channeliser channeliser, ClockRange clock, double widthHz) {
+    int count = channelsIn(widthHz);
+    return Parallel.flatMap(
+        count,
+        () -> {
+          Worker worker = new Worker(channeliser, clock);
+          return n -> worker.search((n - (count - 1) / 2.0) * widthHz / count, widthHz / count);
+        });
   }
 
   private boolean isFurther(Candidate candidate, List<Carrier> better) {
@@ -125,10 +143,8 @@ public final class CarrierSearch {
       reader = channeliser.new Reader();
     }
 
-    List<Candidate> search(int channel) {
-      double centreHz =
-          Channeliser.BIN_HZ
-              * Math.rint((channel - (channels - 1) / 2.0) * spacingHz / Channeliser.BIN_HZ);
+    List<Candidate> search(double middleHz, double spacingHz) {
+      double centreHz = Channeliser.BIN_HZ * Math.rint(middleHz / Channeliser.BIN_HZ);
       reader.read(centreHz, spacingHz / 2 + CARRIER_EDGE_HZ, samples[0]);
       frontEnd.accept(samples, channeliser.length(), () -> {});
       window.load(frontEnd, channeliser.length());
