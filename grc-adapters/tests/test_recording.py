@@ -69,7 +69,7 @@ def test_a_part_of_a_file_sinks_samples_repeats(tmp_path, caplog):
     assert not players()
 
 
-def test_a_restart_goes_on_with_the_next_sample(tmp_path):
+def test_a_restart_goes_on_with_the_next_sample(tmp_path, caplog):
     samples = ramp(1_000_000)
     samples.tofile(tmp_path / "a.cf32")
     file = cazac.recording(tmp_path / "a.cf32", center_freq=1e9)
@@ -81,6 +81,7 @@ def test_a_restart_goes_on_with_the_next_sample(tmp_path):
     run(top)
     assert np.array_equal(sink.data(), samples[reached:])
     assert tags(sink) == [(0, "rx_freq", 1e9)]
+    assert f"the restart goes on at sample {reached} " in caplog.text
 
 
 def test_a_process_that_dies_ends_the_stream_with_an_error(tmp_path, caplog):

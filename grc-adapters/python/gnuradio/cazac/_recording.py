@@ -136,6 +136,11 @@ class recording(gr.sync_block):
             self._end()
 
     def start(self) -> bool:
+        if self._tagged is not None and not self._ended:
+            self._log.warning(
+                f"the restart goes on at sample {self._position} of the file. GNU Radio has dropped the samples before"
+                " it that were still in its buffers."
+            )
         self._tagged = None
         return True
 

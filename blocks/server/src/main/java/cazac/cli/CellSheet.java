@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 
 /** The table of cells that {@code cazac plan prach} reads and writes. */
 final class CellSheet {
+  // The time to plan cells grows with the square of their number.
+  private static final int MAX_ROWS = 100_000;
+
   private static final List<String> NAME = List.of("name", "cell", "cell_name", "cell_id", "id");
   private static final List<String> RADIUS =
       List.of("radius_km", "radius", "cell_radius", "cell_radius_km");
@@ -47,7 +50,8 @@ final class CellSheet {
             file,
             bytes,
             charset,
-            List.of(NAME, Stream.concat(RADIUS.stream(), RADIUS_M.stream()).toList()));
+            List.of(NAME, Stream.concat(RADIUS.stream(), RADIUS_M.stream()).toList()),
+            MAX_ROWS);
     Stream.of(
             NAME,
             RADIUS,

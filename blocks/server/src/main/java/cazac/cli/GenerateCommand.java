@@ -54,7 +54,7 @@ final class GenerateCommand implements Callable<Integer> {
       names = "--sample-type",
       paramLabel = "TYPE",
       description =
-          "cf32, cs16, cs8, cu8 or another, if the extension does not say. Default for SigMF and sockets: cf32.")
+          "cf32, cs16, cs8, cu8 or another. It wins over the extension. Default for SigMF and sockets: cf32.")
   private SampleType sampleType;
 
   @Option(names = "--pass-tags", description = "For a ZMQ Source that has Pass Tags set.")
@@ -131,6 +131,13 @@ final class GenerateCommand implements Callable<Integer> {
           "WAV cannot be written: end "
               + file
               + " with .sigmf-meta, or a sample type such as .cs16");
+    }
+    Optional<SampleType> named = SampleFiles.byExtension(file);
+    if (given.isPresent() && named.isPresent() && !given.equals(named)) {
+      console.warn(
+          "%s is written as %s, although its extension says %s: read it with --sample-type too"
+              .formatted(file, sampleType, named.get()));
+      return sampleType;
     }
     return StockZmq.names(file) || SigmfOutput.names(file)
         ? given.orElse(SampleType.CF32)

@@ -21,11 +21,6 @@ import org.apache.commons.csv.CSVRecord;
  * A table as spreadsheets save it: in any Unicode form, with any usual separator, under a title.
  */
 public final class Sheet {
-  /**
-   * The most rows under the header. The time to plan cells grows with the square of their number.
-   */
-  public static final int MAX_ROWS = 100_000;
-
   private static final int MAX_CELLS = 10_000_000;
   private static final Pattern MARGINS = Pattern.compile("^[\\h\\s\\u200b]+|[\\h\\s\\u200b]+$");
   private static final String SEPARATORS = ",;\t|";
@@ -89,12 +84,22 @@ public final class Sheet {
    */
   public static Sheet read(
       String name, byte[] bytes, Optional<Charset> charset, List<List<String>> needed) {
+    return read(name, bytes, charset, needed, MAX_CELLS);
+  }
+
+  /** Reads such a table, and refuses it if it has more rows under its header than a limit. */
+  public static Sheet read(
+      String name,
+      byte[] bytes,
+      Optional<Charset> charset,
+      List<List<String>> needed,
+      int maxRows) {
     String text = Texts.decode(name, bytes, charset);
     String problem = "";
     for (int choice = 0; choice < SEPARATORS.length(); choice++) {
       char separator = SEPARATORS.charAt(choice);
       try {
-        Optional<Sheet> sheet = parse(name, text, separator, needed);
+        Optional<Sheet> sheet = parse(name, text, separator, needed, maxRows);
         if (sheet.isPresent()) {
           return sheet.get();
         }
@@ -169,7 +174,8 @@ public final class Sheet {
   }
 
   private static Optional<Sheet> parse(
-      String name, String text, char separator, List<List<String>> needed) throws IOException {
+      String name, String text, char separator, List<List<String>> needed, int maxRows)
+      throws IOException {
     CSVFormat format =
         CSVFormat.EXCEL
             .builder()
@@ -181,7 +187,7 @@ public final class Sheet {
     long held = 0;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
-        if (sheet == null && record.getRecordNumber() > MAX_ROWS) {
+        if (sheet == null && record.getRecordNumber() > maxRows) {
           break;
         }
         List<String> cells =
@@ -193,18 +199,18 @@ public final class Sheet {
         } else if (sheet != null && !String.join("", cells).isEmpty()) {
           sheet.rows.add(sheet.new Row(record.getRecordNumber(), cells));
           held += cells.size();
-          checkSize(name, text, sheet.rows.size(), held);
+          checkSize(name, text, sheet.rows.size(), maxRows, held);
         }
       }
     }
     return Optional.ofNullable(sheet);
   }
 
-  private static void checkSize(String name, String text, int rows, long cells) {
-    if (rows > MAX_ROWS) {
+  private static void checkSize(String name, String text, int rows, int maxRows, long cells) {
+    if (rows > maxRows) {
       throw new BadInputException(
           "%s has %d lines, and a table may have %d rows: split it, such as by region or carrier"
-              .formatted(name, text.lines().count(), MAX_ROWS));
+              .formatted(name, text.lines().count(), maxRows));
     }
     if (cells > MAX_CELLS) {
       throw new BadInputException(

@@ -74,6 +74,16 @@ class ConvertCommandTest {
   }
 
   @Test
+  void aGivenTypeWinsOverTheOutputsExtension() throws IOException {
+    Path file = folder.resolve("a.cf32");
+    assertThat(Cli.run("generate lte-cell --subframes 1 --sample-type cs16 -o", file).err())
+        .contains("is written as cs16, although its extension says cf32");
+    assertThat(Files.size(file)).isEqualTo(1920 * 4);
+    Cli.run("convert --sample-type cs16 --output-type cs8", file, "-o", file).out();
+    assertThat(Files.size(file)).isEqualTo(1920 * 2);
+  }
+
+  @Test
   void aRefusalLeavesTheOldFile() throws IOException {
     Path old = Files.writeString(folder.resolve("old.cf32"), "old");
     assertThat(Cli.run("convert", two, "-o", old).refusal()).contains("the input has 2 channels");

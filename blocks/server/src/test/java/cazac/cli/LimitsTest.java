@@ -2,6 +2,7 @@ package cazac.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cazac.dsp.BadInputException;
@@ -50,11 +51,19 @@ class LimitsTest {
   }
 
   @Test
-  void aTableMayHaveItsLimitOfRowsAndNoMore() {
-    String full = "name\n" + "a\n".repeat(Sheet.MAX_ROWS);
-    assertThat(sheet(full).rows()).hasSize(100_000);
-    assertThatThrownBy(() -> sheet(full + "a\n"))
-        .hasMessageContaining("100002 lines, and a table may have 100000 rows: split it");
+  void aPlanMayHaveItsLimitOfRowsAndNoMore() {
+    String full = "name,radius,neighbours\n" + "a,1\n".repeat(100_000);
+    assertThatCode(() -> new CellSheet("cells", full.getBytes(UTF_8), Optional.empty(), text -> {}))
+        .doesNotThrowAnyException();
+    assertThat(Cli.withInput((full + "a,1\n").getBytes(UTF_8), false, "plan prach -").refusal())
+        .contains("100002 lines, and a table may have 100000 rows: split it");
+  }
+
+  @Test
+  void theTableOfASequenceMayBeLonger() {
+    byte[] table = ("re,im\n" + "1,0\n".repeat(100_001)).getBytes(UTF_8);
+    assertThat(Sheet.read("it", table, Optional.empty(), List.of(List.of("re"))).rows())
+        .hasSize(100_001);
   }
 
   @Test
@@ -126,9 +135,5 @@ class LimitsTest {
   private Console console(OutputStream out) {
     return new Console(
         InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), false);
-  }
-
-  private static Sheet sheet(String text) {
-    return Sheet.read("cells", text.getBytes(UTF_8), Optional.empty(), List.of(List.of("name")));
   }
 }
