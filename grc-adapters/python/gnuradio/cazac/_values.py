@@ -1,15 +1,20 @@
 """Converts between Python values, the server's settings, its events and PMTs."""
 
 import base64
+import os
 import re
 from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any, Callable
+from urllib.parse import quote
 
 import numpy as np
 import pmt
 
 from . import _schema
+
+# In Base64, this fits the 4 MiB that a server takes in one message.
+_MAX_FILE_BYTES = 3_000_000
 
 
 def setting_text(value: Any) -> str:
@@ -24,16 +29,29 @@ def setting_text(value: Any) -> str:
 
 def sequences_text(value: Any) -> str:
     """Sequences as numbers, or the contents of the file that is named: the server opens no files."""
+    if isinstance(value, np.ndarray) and value.shape[1:] == (2,) and len(value) > 2 and np.isrealobj(value):
+        # As in a .npy file, these are rows of I and Q.
+        return "\n".join(map(setting_text, value))
     text = setting_text(value)
     if not isinstance(value, (str, Path)) or re.fullmatch(r"[-+.,;\d\s()\[\]eEiIjJ]*", text):
         return text
     try:
-        data = Path(text).expanduser().read_bytes()
-        if re.search(r"(?i)\.(cf32|fc32|cfile|complex|complex64|c64)$", text):
-            return "cf32:" + base64.b64encode(data).decode()
-        return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-    except (OSError, UnicodeError) as error:
+        return _packed_file(os.path.expanduser(text))
+    except OSError as error:
         raise ValueError(f"cannot read the sequences in {text}: {error}") from None
+
+
+def _packed_file(given: str) -> str:
+    """A file, or FILE:VARIABLE, in the form that the server's SequenceFile describes."""
+    choice = None if os.path.exists(given) else re.fullmatch(r"(.+):([\w ,]+)", given)
+    name, variable = choice.groups() if choice else (given, "")
+    pair = re.fullmatch(r"(.*)\.sigmf-(meta|data)", name)
+    data = Path(pair[1] + ".sigmf-data" if pair else name)
+    metadata = Path(pair[1] + ".sigmf-meta" if pair else name + ".hdr")
+    if data.stat().st_size > _MAX_FILE_BYTES:
+        raise OSError("it is larger than 3 MB: cut the sequence out of it")
+    contents = (data.read_bytes(), metadata.read_bytes() if pair or metadata.is_file() else b"")
+    return ":".join(["file", quote(data.name), quote(variable), *(base64.b64encode(part).decode() for part in contents)])
 
 
 def command_settings(command: Any) -> dict[str, Any]:

@@ -5,6 +5,7 @@ import cazac.dsp.Checks;
 import cazac.dsp.Iq;
 import cazac.io.Numbers;
 import cazac.io.SampleType;
+import cazac.io.SequenceFile;
 import cazac.io.Sheet;
 import cazac.sequence.Fit;
 import cazac.sequence.Sequences;
@@ -26,8 +27,8 @@ import java.util.stream.Stream;
 
 /**
  * Reads the sequences that a parameter holds. Clients put a file's contents there, since the server
- * opens no files: what the command line exports, or complex numbers with commas between and a
- * semicolon after each sequence.
+ * opens no files: see {@link SequenceFile}. A text is what the command line exports, I and Q in
+ * columns, or complex numbers with commas between and a semicolon after each sequence.
  */
 public final class SequenceSets {
   /** Before the Base64 of a binary file of samples. */
@@ -37,6 +38,8 @@ public final class SequenceSets {
   private static final Pattern COMPLEX =
       Pattern.compile("([-+]?" + REAL + "(?![\\d.e]*[ij]))?(?:([-+]?)(" + REAL + ")?([ij]))?");
   private static final Pattern NUMBERS = Pattern.compile("[-+.,;\\d\\s()\\[\\]eEiIjJ]*");
+  private static final Pattern EXPORTED =
+      Pattern.compile("(?im)(^|[,;\\t|\"])\\h{0,9}(re|phases)\\h{0,9}($|[,;\\t|\"])");
 
   private SequenceSets() {}
 
@@ -75,6 +78,12 @@ public final class SequenceSets {
       SampleType.CF32.decode(ByteBuffer.wrap(bytes), iq, iq.length / 2);
       return List.of(iq);
     }
+    return text.startsWith(SequenceFile.PREFIX)
+        ? SequenceFile.unpack(text, SequenceSets::text)
+        : text(text);
+  }
+
+  private static List<float[]> text(String text) {
     if (text.matches("(?s)\\[?\\s*\\{.*")) {
       List<float[]> set = new ArrayList<>();
       new JsonStreamParser(text)
@@ -84,7 +93,10 @@ public final class SequenceSets {
                       .forEach(one -> set.add(json(one.getAsJsonObject()))));
       return set;
     }
-    return isInline(text) ? inline(text) : table(text);
+    if (isInline(text) && !SequenceFile.hasColumns(text)) {
+      return inline(text);
+    }
+    return EXPORTED.matcher(text).find() ? table(text) : SequenceFile.columns(text);
   }
 
   private static List<float[]> inline(String text) {

@@ -7,11 +7,10 @@ import cazac.io.SampleInput;
 import cazac.io.Sigmf;
 import cazac.io.SigmfMeta;
 import cazac.io.StreamInput;
-import cazac.io.Wav;
 import com.google.gson.JsonObject;
 import com.google.protobuf.Message;
-import java.io.FileInputStream;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,7 +37,7 @@ final class Annotations {
         || !(input instanceof StreamInput stream)
         || !Files.isRegularFile(Path.of(input.name()))) {
       throw new BadInputException(
-          "annotate needs a name that ends in .sigmf-meta, and one input file that is no archive; got "
+          "annotate needs a name that ends in .sigmf-meta, and one input file that is no archive and has no File Meta Sink headers; got "
               + target
               + " for "
               + String.join(" ", files));
@@ -53,6 +52,15 @@ final class Annotations {
               + data.getParent());
     }
     Optional<Path> own = Sigmf.metaFile(file);
+    if (own.isEmpty()
+        && (stream.headerBytes().isEmpty()
+            || stream.channels() > 1
+            || !stream.layout().order().equals(ByteOrder.LITTLE_ENDIAN))) {
+      throw new BadInputException(
+          "SigMF cannot describe the samples in "
+              + file
+              + " as they lie there: convert it to SigMF first");
+    }
     meta =
         own.isPresent()
             ? Sigmf.meta(own.get())
@@ -63,7 +71,8 @@ final class Annotations {
                 stream.layout().captures().get(0).frequencyHz(),
                 data.getFileName().toString());
     if (!data.endsWith(Sigmf.base(target.getFileName().toString()).orElseThrow() + Sigmf.DATA)) {
-      meta.setDataset(data.getFileName().toString(), own.isPresent() ? 0 : headerBytes(data));
+      meta.setDataset(
+          data.getFileName().toString(), own.isPresent() ? 0 : stream.headerBytes().orElseThrow());
     }
     meta.forget(signal);
   }
@@ -79,16 +88,5 @@ final class Annotations {
 
   void write() throws IOException {
     OutputFile.replace(target, meta.bytes());
-  }
-
-  private static long headerBytes(Path data) throws IOException {
-    try (FileInputStream in = new FileInputStream(data.toFile())) {
-      if (!Wav.begins(in.readNBytes(Wav.MAGIC_BYTES))) {
-        return 0;
-      }
-      in.getChannel().position(0);
-      Wav.read(data.toString(), in);
-      return in.getChannel().position();
-    }
   }
 }

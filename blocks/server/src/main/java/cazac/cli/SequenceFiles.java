@@ -2,16 +2,13 @@ package cazac.cli;
 
 import cazac.catalogue.SequenceSets;
 import cazac.io.SampleFiles;
-import cazac.io.SampleType;
-import cazac.io.Texts;
+import cazac.io.SequenceFile;
 import cazac.sequence.Sequences;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
@@ -26,10 +23,7 @@ final class SequenceFiles {
         && !Files.isRegularFile(Path.of(value.substring(0, Math.min(200, value.length()))))) {
       return value;
     }
-    byte[] bytes = Texts.bytes(value, standardInput);
-    return SampleFiles.byExtension(value).equals(Optional.of(SampleType.CF32))
-        ? SequenceSets.BINARY + Base64.getEncoder().encodeToString(bytes)
-        : Texts.decode(value, bytes, Optional.empty());
+    return SequenceFile.pack(value, standardInput);
   }
 
   /** The set in a file; "lte" names the standard's 30 of a length. */

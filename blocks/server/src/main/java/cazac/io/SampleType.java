@@ -96,6 +96,17 @@ public enum SampleType {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** A stored number against full scale. */
+  float scaled(double stored) {
+    double half = (double) (1L << (4 * bytes - 1));
+    return (float)
+        switch (this) {
+          case CF32, CF64 -> stored;
+          case CU8, CU16, CU32 -> (stored + 0.5 - half) / half;
+          default -> stored / half;
+        };
+  }
+
   private float value(ByteBuffer in, int n) {
     return switch (this) {
       case CS8 -> in.get(n) * 0x1p-7f;

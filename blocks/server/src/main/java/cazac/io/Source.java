@@ -88,6 +88,10 @@ final class Source implements Closeable {
     return size;
   }
 
+  OptionalLong sizeAfter(long bytes) {
+    return size.stream().map(all -> all - bytes).findAny();
+  }
+
   /** The next bytes, which stay in the stream. */
   byte[] peek(int count) throws IOException {
     in.mark(count);

@@ -27,6 +27,7 @@ public final class StreamInput implements SampleInput {
   private int nextCapture;
   private OptionalDouble frequencyHz = OptionalDouble.empty();
   private float gain;
+  private OptionalLong headerBytes = OptionalLong.empty();
 
   public StreamInput(String name, InputStream stream, Layout layout, Consumer<String> warn) {
     this.name = name;
@@ -39,6 +40,21 @@ public final class StreamInput implements SampleInput {
 
   public Layout layout() {
     return layout;
+  }
+
+  /** Where the samples begin, if they lie in their file as the layout says. */
+  public OptionalLong headerBytes() {
+    return headerBytes;
+  }
+
+  StreamInput from(long firstByte) {
+    headerBytes = OptionalLong.of(firstByte);
+    return this;
+  }
+
+  StreamInput withGain(float known) {
+    gain = known;
+    return this;
   }
 
   @Override
@@ -140,10 +156,10 @@ public final class StreamInput implements SampleInput {
   }
 
   private int readSamples(int count) throws IOException {
-    if (bytes.length < count * sampleBytes()) {
-      bytes = new byte[count * sampleBytes()];
-    }
     int asked = (int) Math.min(left, (long) count * sampleBytes());
+    if (bytes.length < asked) {
+      bytes = new byte[asked];
+    }
     int got = stream.readNBytes(bytes, 0, asked);
     if (got < asked && layout.dataBytes().isPresent()) {
       warn.accept("%s is cut short: %d bytes are missing".formatted(name, left - got));

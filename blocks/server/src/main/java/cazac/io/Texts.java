@@ -37,15 +37,8 @@ public final class Texts {
 
   /** Decodes UTF-16, with or without a byte-order mark; else the given charset, or UTF-8. */
   public static String decode(String name, byte[] bytes, Optional<Charset> given) {
-    int first = bytes.length < 2 ? -1 : ((bytes[0] & 0xff) << 8) | (bytes[1] & 0xff);
-    Charset charset =
-        first == 0xefbb ? StandardCharsets.UTF_8 : given.orElse(StandardCharsets.UTF_8);
-    if (first == 0xfffe || (first > 0 && bytes[1] == 0)) {
-      charset = StandardCharsets.UTF_16LE;
-    } else if (first == 0xfeff || (first > 0 && bytes[0] == 0)) {
-      charset = StandardCharsets.UTF_16BE;
-    }
-    if (first == 0x504b && bytes.length > 2 && bytes[2] == 3) {
+    Charset charset = charset(bytes, given);
+    if (isZip(bytes)) {
       throw new BadInputException(name + " is a workbook or an archive: save it as CSV");
     }
     try {
@@ -57,5 +50,21 @@ public final class Texts {
               .formatted(name, charset),
           other);
     }
+  }
+
+  static boolean isZip(byte[] bytes) {
+    return bytes.length > 2 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3;
+  }
+
+  static Charset charset(byte[] bytes, Optional<Charset> given) {
+    int first = bytes.length < 2 ? -1 : ((bytes[0] & 0xff) << 8) | (bytes[1] & 0xff);
+    Charset charset =
+        first == 0xefbb ? StandardCharsets.UTF_8 : given.orElse(StandardCharsets.UTF_8);
+    if (first == 0xfffe || (first > 0 && bytes[1] == 0)) {
+      charset = StandardCharsets.UTF_16LE;
+    } else if (first == 0xfeff || (first > 0 && bytes[0] == 0)) {
+      charset = StandardCharsets.UTF_16BE;
+    }
+    return charset;
   }
 }

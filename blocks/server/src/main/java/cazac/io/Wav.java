@@ -10,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.apache.commons.io.input.BoundedInputStream;
 
 /** Reads the header of a WAV or RF64 file with I and Q as its two channels. */
 public final class Wav {
@@ -24,7 +26,7 @@ public final class Wav {
   private Wav() {}
 
   public static boolean begins(byte[] start) {
-    return new String(start, StandardCharsets.ISO_8859_1).matches("(?s)(RIFF|RF64|BW64)....WAVE");
+    return new String(start, StandardCharsets.ISO_8859_1).matches("(?s)(RIFF|RF64|BW64)....WAVE.*");
   }
 
   /** Leaves the stream at the first sample. */
@@ -40,13 +42,58 @@ public final class Wav {
     }
   }
 
+  /** A whole file, with the centre from its header or its name. */
+  static StreamInput open(Source source, Consumer<String> warn) throws IOException {
+    BoundedInputStream counted = BoundedInputStream.builder().setInputStream(source.in()).get();
+    Layout header = read(source.name(), counted);
+    long first = counted.getCount();
+    OptionalDouble statedHz = header.captures().get(0).frequencyHz();
+    OptionalLong bytes = header.dataBytes();
+    InputStream samples = source.in();
+    if (bytes.isPresent() && source.size().isEmpty()) {
+      samples = WavEnd.ofPipe(source, bytes.getAsLong(), warn);
+      bytes = OptionalLong.empty();
+    } else if (bytes.isPresent()) {
+      bytes = OptionalLong.of(WavEnd.ofFile(source, first, bytes.getAsLong(), warn));
+      statedHz = statedHz.isPresent() ? statedHz : laterCentreHz(source, first + bytes.getAsLong());
+    } else {
+      bytes = source.sizeAfter(first);
+    }
+    OptionalDouble centreHz = WavFrequency.choose(source.name(), statedHz, warn);
+    return new StreamInput(
+            source.name(),
+            samples,
+            Layout.plain(header.type(), header.rateHz(), centreHz, bytes),
+            warn)
+        .from(first);
+  }
+
+  private static OptionalDouble laterCentreHz(Source source, long end) throws IOException {
+    try (InputStream in = source.openAt(end)) {
+      while (true) {
+        ByteBuffer head = take(in, 8);
+        long size = Integer.toUnsignedLong(head.getInt(4));
+        if (id(head).equals("auxi") && size <= MAX_HEADER_CHUNK) {
+          return Auxi.frequencyHz(take(in, (int) size));
+        }
+        in.skipNBytes(size + size % 2);
+      }
+    } catch (EOFException none) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  private static String id(ByteBuffer head) {
+    return StandardCharsets.ISO_8859_1.decode(head.slice(0, 4)).toString();
+  }
+
   private static Layout chunks(String name, InputStream in) throws IOException {
     ByteBuffer format = null;
     long largeSize = 0;
     OptionalDouble frequencyHz = OptionalDouble.empty();
     while (true) {
       ByteBuffer head = take(in, 8);
-      String id = StandardCharsets.ISO_8859_1.decode(head.slice(0, 4)).toString();
+      String id = id(head);
       long size = Integer.toUnsignedLong(head.getInt(4));
       if (id.equals("data")) {
         if (format == null) {
