@@ -87,10 +87,29 @@ public final class Sequences {
       throw new BadInputException(
           "the length of a base sequence must be a multiple of 12, got " + length);
     }
+    return base("ul-base-phases-", length, group, number);
+  }
+
+  /** NR's low-PAPR base sequence of group u and number v (TS 38.211 5.2.2). */
+  public static float[] nrBase(int length, int group, int number) {
+    if (length % 6 != 0) {
+      throw new BadInputException(
+          "the length of an NR base sequence must be a multiple of 6, got " + length);
+    }
+    return base("nr-base-phases-", length, group, number);
+  }
+
+  // LTE and NR differ only in the tables of their short sequences.
+  private static float[] base(String tables, int length, int group, int number) {
+    Checks.inRange("length", length, 1, Fit.MAX_LENGTH);
     Checks.inRange("group", group, 0, LTE_GROUPS - 1);
     Checks.inRange("at length " + length + ", number", number, 0, length < 72 ? 0 : 1);
+    if (length == 30) {
+      // TS 38.211 5.2.2.2 leaves out the first element of a sequence of length 31.
+      return Fit.cyclic(new ZadoffChu(31, group + 1).samples(), 1, length);
+    }
     if (length < 36) {
-      String phases = Tables.rows("ul-base-phases-" + length).get(group).get(1);
+      String phases = Tables.rows(tables + length).get(group).get(1);
       return qpsk(Stream.of(phases.split(" ", -1)).map(Integer::valueOf).toList());
     }
     long scaled = (long) Fit.EXTEND.baseLength(length) * (group + 1);

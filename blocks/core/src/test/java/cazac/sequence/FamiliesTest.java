@@ -29,6 +29,31 @@ class FamiliesTest {
         .allSatisfy(sequence -> assertThat(Metrics.sidelobe(sequence, true)).isLessThan(1e-5));
   }
 
+  @ParameterizedTest
+  @CsvSource({"30,31,1,6,0,7", "36,31,0,0,0,1", "54,53,0,29,0,51", "72,71,0,4,1,12"})
+  void longNrBaseSequencesFollowTheFormula(
+      int length, int prime, int from, int group, int number, int root) {
+    float[] expected = new float[2 * length];
+    for (int n = 0; n < length; n++) {
+      int m = (n + from) % prime;
+      expected[2 * n] = (float) Math.cos(Math.PI * root * m * (m + 1) / prime);
+      expected[2 * n + 1] = (float) -Math.sin(Math.PI * root * m * (m + 1) / prime);
+    }
+    assertThat(Sequences.nrBase(length, group, number)).containsExactly(expected, within(1e-5f));
+  }
+
+  @Test
+  void shortNrBaseSequencesHaveTablesOfTheirOwn() {
+    assertThat(Sequences.qpskPhases(Sequences.nrBase(12, 0, 0)))
+        .contains(List.of(-3, 1, -3, -3, -3, 3, -3, -1, 1, 1, 1, -3));
+    for (int length = 6; length <= 24; length += 6) {
+      assertThat(Sequences.nrBase(length, 29, 0)).hasSize(2 * length);
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Sequences.nrBase(16, 0, 0))
+        .withMessageContaining("multiple of 6, got 16");
+  }
+
   @Test
   void everyUsualPolynomialIsPrimitiveAndAnotherIsRefused() {
     for (int degree = 2; degree <= 20; degree++) {
