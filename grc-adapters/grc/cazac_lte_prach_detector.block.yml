@@ -225,6 +225,22 @@ parameters:
   - paired
   category: Advanced
   hide: part
+- id: restricted_set
+  label: Restricted set
+  dtype: raw
+  default: None
+  options:
+  - None
+  - '''none'''
+  - '''a'''
+  - '''b'''
+  option_labels:
+  - default
+  - none
+  - a
+  - b
+  category: Advanced
+  hide: part
 - id: print_events
   label: Print events
   dtype: bool
@@ -348,9 +364,12 @@ asserts:
 - ${ downlink_freq is None or 1 <= downlink_freq <= 1000000000000 }
 - ${ pci is None or 0 <= pci <= 503 }
 - ${ correlator in ('fft', 'paired') }
+- ${ restricted_set is None or restricted_set in ('none', 'a', 'b') }
 - ${ not (search and downlink) }
 - ${ freq_offset <= prbs - 6 }
 - ${ not high_speed or zero_correlation_zone <= 14 }
+- ${ restricted_set != 'a' or zero_correlation_zone <= 14 }
+- ${ restricted_set != 'b' or zero_correlation_zone <= 12 }
 - ${ duplex == 'tdd' or config_index not in (30, 46, 60, 61, 62) }
 templates:
   imports: from gnuradio import cazac
@@ -385,6 +404,7 @@ templates:
         downlink_freq=${downlink_freq},
         pci=${pci},
         correlator=${correlator},
+        restricted_set=${restricted_set},
         print_events=${print_events} and '${id}',
         passthrough=${passthrough},
         overflow=${overflow},
@@ -403,7 +423,8 @@ templates:
     ${root_order}, ''sequence_length'': ${sequence_length}, ''report'': ${report}, ''report_encoding'': ${report_encoding},
     ''gcl_matrix'': ${gcl_matrix}, ''gcl_size'': ${gcl_size}, ''gcl_row'': ${gcl_row}, ''search'': ${search}, ''pfa'': ${pfa},
     ''max_cfo'': ${max_cfo}, ''start_sample'': ${start_sample}, ''cfo'': ${cfo}, ''clock_ppm'': ${clock_ppm}, ''center_freq'':
-    ${center_freq}, ''downlink_freq'': ${downlink_freq}, ''pci'': ${pci}, ''correlator'': ${correlator}})'
+    ${center_freq}, ''downlink_freq'': ${downlink_freq}, ''pci'': ${pci}, ''correlator'': ${correlator}, ''restricted_set'':
+    ${restricted_set}})'
 documentation: |
   Reports every random-access preamble of a cell, with its delay and SNR.
 
@@ -412,7 +433,7 @@ documentation: |
   First subframe (first_subframe): The subframe that starts at sample 0, or at a detector's start_sample: ten times its frame number, plus 0 to 9. A downlink overrides it. Takes 0 to 10239.
   Configuration index (config_index): prach-ConfigIndex: the format, and the subframes with an occasion. Takes 0 to 63.
   Root sequence index (root_sequence_index): rootSequenceIndex: the first entry of the root table; up to 137 in format 4. Takes 0 to 837.
-  Zero-correlation zone (zero_correlation_zone): zeroCorrelationZoneConfig; up to 14 in a high-speed cell, and 6 in format 4. Takes 0 to 15.
+  Zero-correlation zone (zero_correlation_zone): zeroCorrelationZoneConfig; up to 14 in set A, 12 in set B, and 6 in format 4. Takes 0 to 15.
   High speed (high_speed): highSpeedFlag: the restricted set of type A.
   Frequency offset (freq_offset): prach-FreqOffset: the lowest of its six resource blocks. Takes 0 to 94 PRB.
   Duplex (duplex): The frame structure. Takes fdd or tdd.
@@ -436,6 +457,7 @@ documentation: |
   Downlink frequency (downlink_freq): The centre of the downlink's input. Takes 1 to 1000000000000 Hz.
   PCI (pci): The cell to follow on the downlink. Takes 0 to 503.
   Correlator (correlator): paired is that of ES 2 448 597, for the roots a and N - a at once. It works in the time domain, and is far slower. Takes fft or paired.
+  Restricted set (restricted_set): Set a bears a Doppler shift of one subcarrier, and set b of two. Takes none, a or b.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

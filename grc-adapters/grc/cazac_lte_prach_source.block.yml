@@ -195,6 +195,22 @@ parameters:
   default: None
   category: Advanced
   hide: part
+- id: restricted_set
+  label: Restricted set
+  dtype: raw
+  default: None
+  options:
+  - None
+  - '''none'''
+  - '''a'''
+  - '''b'''
+  option_labels:
+  - default
+  - none
+  - a
+  - b
+  category: Advanced
+  hide: part
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -289,8 +305,11 @@ asserts:
 - ${ 0 <= freq_index <= 5 }
 - ${ -120 <= level <= -10 }
 - ${ tx_time is None or 0 <= tx_time <= 10000000000 }
+- ${ restricted_set is None or restricted_set in ('none', 'a', 'b') }
 - ${ freq_offset <= prbs - 6 }
 - ${ not high_speed or zero_correlation_zone <= 14 }
+- ${ restricted_set != 'a' or zero_correlation_zone <= 14 }
+- ${ restricted_set != 'b' or zero_correlation_zone <= 12 }
 - ${ duplex == 'tdd' or config_index not in (30, 46, 60, 61, 62) }
 templates:
   imports: from gnuradio import cazac
@@ -321,6 +340,7 @@ templates:
         burst=${burst},
         skip_silence=${skip_silence},
         tx_time=${tx_time},
+        restricted_set=${restricted_set},
         add_to_input=${add_to_input},
         server=${server},
         transport=${transport},
@@ -337,7 +357,7 @@ templates:
     ${root_order}, ''sequence_length'': ${sequence_length}, ''report'': ${report}, ''report_encoding'': ${report_encoding},
     ''gcl_matrix'': ${gcl_matrix}, ''gcl_size'': ${gcl_size}, ''gcl_row'': ${gcl_row}, ''preamble'': ${preamble}, ''delay_us'':
     ${delay_us}, ''freq_index'': ${freq_index}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'': ${burst}, ''tx_time'':
-    ${tx_time}})'
+    ${tx_time}, ''restricted_set'': ${restricted_set}})'
 documentation: |
   Sends a random-access preamble in every occasion, or once for each message.
 
@@ -346,7 +366,7 @@ documentation: |
   First subframe (first_subframe): The subframe that starts at sample 0, or at a detector's start_sample: ten times its frame number, plus 0 to 9. A downlink overrides it. Takes 0 to 10239.
   Configuration index (config_index): prach-ConfigIndex: the format, and the subframes with an occasion. Takes 0 to 63.
   Root sequence index (root_sequence_index): rootSequenceIndex: the first entry of the root table; up to 137 in format 4. Takes 0 to 837.
-  Zero-correlation zone (zero_correlation_zone): zeroCorrelationZoneConfig; up to 14 in a high-speed cell, and 6 in format 4. Takes 0 to 15.
+  Zero-correlation zone (zero_correlation_zone): zeroCorrelationZoneConfig; up to 14 in set A, 12 in set B, and 6 in format 4. Takes 0 to 15.
   High speed (high_speed): highSpeedFlag: the restricted set of type A.
   Frequency offset (freq_offset): prach-FreqOffset: the lowest of its six resource blocks. Takes 0 to 94 PRB.
   Duplex (duplex): The frame structure. Takes fdd or tdd.
@@ -366,6 +386,7 @@ documentation: |
   Burst tags (burst): Tag each burst with tx_sob, tx_eob and packet_len. A sink that reads length tags needs skip_silence.
   Skip silence (skip_silence): Give only the bursts, with their tags, for a sink whose length tag is packet_len.
   Start time (tx_time): The radio's time at sample 0. Each burst then has its tags, and its own time as tx_time. Takes 0 to 10000000000 s.
+  Restricted set (restricted_set): Set a bears a Doppler shift of one subcarrier, and set b of two. Takes none, a or b.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

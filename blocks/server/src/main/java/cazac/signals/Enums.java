@@ -15,6 +15,7 @@ import cazac.search.CellState;
 import cazac.sequence.Fit;
 import cazac.sequence.Gcl;
 import cazac.sequence.Quantiser;
+import cazac.sequence.RestrictedSet;
 import cazac.v1.ControlBase;
 import cazac.v1.ControlPayload;
 import cazac.v1.DuplexMode;
@@ -23,6 +24,7 @@ import cazac.v1.GolayArrangement;
 import cazac.v1.GroupHopping;
 import cazac.v1.GroupRule;
 import cazac.v1.LengthFit;
+import cazac.v1.PrachRestrictedSet;
 import cazac.v1.Prefix;
 import cazac.v1.PscDesign;
 import cazac.v1.PucchKind;
@@ -58,6 +60,7 @@ public final class Enums {
           Map.entry(CyclicPrefix.class, Prefix.getDescriptor()),
           Map.entry(Gcl.Matrix.class, GclMatrix.getDescriptor()),
           Map.entry(CellState.class, cazac.v1.CellState.getDescriptor()),
+          Map.entry(RestrictedSet.class, PrachRestrictedSet.getDescriptor()),
           Map.entry(RootOrder.class, RootTable.getDescriptor()),
           Map.entry(RootReport.class, ReportEncoding.getDescriptor()),
           Map.entry(BurstPattern.class, SsbPattern.getDescriptor()),

@@ -11,6 +11,7 @@ import cazac.design.roots.PairedCorrelator;
 import cazac.design.roots.ReportCodec;
 import cazac.design.roots.RootOrder;
 import cazac.design.roots.RootReport;
+import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.lte.Duplex;
 import cazac.lte.prach.Occasions;
@@ -23,15 +24,18 @@ import cazac.lte.prach.PrachWriter;
 import cazac.lte.prach.Preambles;
 import cazac.lte.uplink.BurstSource;
 import cazac.sequence.Gcl;
+import cazac.sequence.RestrictedSet;
 import cazac.sequence.RootPairCorrelator;
 import cazac.v1.LtePrachDetector;
 import cazac.v1.LtePrachEvent;
 import cazac.v1.LtePrachSource;
 import cazac.v1.PrachChannel;
 import cazac.v1.PrachCorrelator;
+import cazac.v1.PrachRestrictedSet;
 import cazac.v1.UplinkCarrier;
 import com.google.protobuf.Message;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The catalogue's types for {@code lte-prach}. */
@@ -45,19 +49,19 @@ final class LtePrachBlocks {
 
     @Override
     protected Shape check(LtePrachSource config) {
-      PrachCell cell = cell(config.getCarrier(), config.getChannel());
+      PrachCell cell = cell(config);
       PrachWriter.check(cell, config.getFreqIndex());
       return new Shape(cell.carrier().rateHz(), 1);
     }
 
     @Override
     protected List<String> doubts(LtePrachSource config) {
-      return ambiguities(config.getCarrier(), config.getChannel());
+      return ambiguities(cell(config), config.getChannel());
     }
 
     @Override
     protected Source create(LtePrachSource config, long firstSample, Feed<LtePrachSource> feed) {
-      PrachCell cell = cell(config.getCarrier(), config.getChannel());
+      PrachCell cell = cell(config);
       return new BurstSource<>(
           cell.carrier(),
           new PrachWriter(cell, config.getFreqIndex()),
@@ -76,7 +80,7 @@ final class LtePrachBlocks {
 
     @Override
     void checkSignal(LtePrachDetector config) {
-      PrachCell cell = cell(config.getCarrier(), config.getChannel());
+      PrachCell cell = cell(config);
       if (config.getCorrelator() == PrachCorrelator.PRACH_CORRELATOR_PAIRED) {
         cell.preambles().checkPlain("the paired correlator");
       }
@@ -88,9 +92,9 @@ final class LtePrachBlocks {
         Synchronisation sync,
         long firstSample,
         Listener<Message> listener) {
-      PrachCell cell = cell(config.getCarrier(), config.getChannel());
+      PrachCell cell = cell(config);
       Listener<PrachEvent> events = listener.converting(LtePrachBlocks::message);
-      ambiguities(config.getCarrier(), config.getChannel()).forEach(listener::notice);
+      ambiguities(cell(config), config.getChannel()).forEach(listener::notice);
       Optional<RootPairCorrelator.Factory> paired =
           config.getCorrelator() == PrachCorrelator.PRACH_CORRELATOR_PAIRED
               ? Optional.of(PairedCorrelator::new)
@@ -103,7 +107,33 @@ final class LtePrachBlocks {
     }
   }
 
-  static PrachCell cell(UplinkCarrier carrier, PrachChannel channel) {
+  static PrachCell cell(LtePrachSource config) {
+    return cell(config.getCarrier(), config.getChannel(), config.getRestrictedSet());
+  }
+
+  private static PrachCell cell(LtePrachDetector config) {
+    return cell(config.getCarrier(), config.getChannel(), config.getRestrictedSet());
+  }
+
+  private static RestrictedSet restrictedSet(PrachChannel channel, PrachRestrictedSet given) {
+    if (given == PrachRestrictedSet.PRACH_RESTRICTED_SET_UNSPECIFIED) {
+      return RestrictedSet.ofHighSpeed(channel.getHighSpeed());
+    }
+    RestrictedSet set = Enums.toCore(given, RestrictedSet.class);
+    if (channel.getHighSpeed() && set != RestrictedSet.A) {
+      throw new BadInputException(
+          "high_speed means set a, but restricted_set is %s: leave out one of them"
+              .formatted(set.name().toLowerCase(Locale.ROOT)));
+    }
+    if (set == RestrictedSet.B && !channel.getReport().isEmpty()) {
+      throw new BadInputException(
+          "a report cannot describe restricted_set b: give root_sequence_index and zero_correlation_zone in its place");
+    }
+    return set;
+  }
+
+  private static PrachCell cell(
+      UplinkCarrier carrier, PrachChannel channel, PrachRestrictedSet set) {
     Occasions occasions =
         new Occasions(
             Enums.toCore(channel.getDuplex(), Duplex.class),
@@ -112,16 +142,20 @@ final class LtePrachBlocks {
             carrier.getPrbs(),
             channel.getFreqOffset());
     return new PrachCell(
-        Uplinks.carrier(carrier), occasions, preambles(channel, occasions.format()));
+        Uplinks.carrier(carrier),
+        occasions,
+        preambles(channel, occasions.format(), restrictedSet(channel, set)));
   }
 
-  private static List<String> ambiguities(UplinkCarrier carrier, PrachChannel channel) {
+  private static List<String> ambiguities(PrachCell cell, PrachChannel channel) {
     if (channel.getReport().isEmpty() || channel.hasReportEncoding()) {
       return List.of();
     }
-    List<Integer> table = table(channel, cell(carrier, channel).preambles().length());
+    List<Integer> table = table(channel, cell.preambles().length());
     return RootReports.ambiguities(
-        new ReportCodec(table, channel.getHighSpeed()), channel.getReport(), "report_encoding");
+        new ReportCodec(table, cell.preambles().highSpeed()),
+        channel.getReport(),
+        "report_encoding");
   }
 
   private static List<Integer> table(PrachChannel channel, int length) {
@@ -130,12 +164,12 @@ final class LtePrachBlocks {
         .roots(length);
   }
 
-  private static Preambles preambles(PrachChannel channel, PrachFormat format) {
+  private static Preambles preambles(PrachChannel channel, PrachFormat format, RestrictedSet set) {
     int length =
         channel.hasSequenceLength() ? channel.getSequenceLength() : format.sequenceLength();
     List<Integer> table = table(channel, length);
     Gcl gcl = Uplinks.gcl(channel.getGcl());
-    List<Integer> shifts = format.shifts(channel.getHighSpeed());
+    List<Integer> shifts = format.shifts(set);
     if (channel.getReport().isEmpty()) {
       Checks.inRange(
           "with this format and set, zero_correlation_zone",
@@ -147,17 +181,16 @@ final class LtePrachBlocks {
           channel.getRootSequenceIndex(),
           length,
           shifts.get(channel.getZeroCorrelationZone()),
-          channel.getHighSpeed(),
+          set,
           gcl);
     }
     RootReport encoding =
         channel.hasReportEncoding()
             ? Enums.toCore(channel.getReportEncoding(), RootReport.class)
             : RootReport.ofSize(channel.getReport().length(), length);
-    ReportCodec codec = new ReportCodec(table, channel.getHighSpeed());
+    ReportCodec codec = new ReportCodec(table, set == RestrictedSet.A);
     RootReport.Allocation allocation = codec.decode(encoding, channel.getReport());
-    return Preambles.from(
-        codec.roots(allocation), 0, length, allocation.shift(), channel.getHighSpeed(), gcl);
+    return Preambles.from(codec.roots(allocation), 0, length, allocation.shift(), set, gcl);
   }
 
   private static Message message(PrachEvent event) {

@@ -39,7 +39,7 @@ final class LtePrachExperiment implements Experiment {
     LtePrachSource source =
         batch.sourceConfig(
             LtePrachSource.class, Map.of("preamble", batch.random().nextInt(Preambles.COUNT)));
-    PrachCell cell = LtePrachBlocks.cell(source.getCarrier(), source.getChannel());
+    PrachCell cell = LtePrachBlocks.cell(source);
     int span = (cell.format().start() + cell.format().duration() - 1) / Numerology.SUBFRAME + 1;
     UplinkTrials.Plan plan =
         new UplinkTrials.Plan(

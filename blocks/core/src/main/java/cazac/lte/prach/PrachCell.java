@@ -7,6 +7,7 @@ import cazac.lte.Numerology;
 import cazac.lte.uplink.Carrier;
 import cazac.preamble.internal.Detection;
 import cazac.sequence.Gcl;
+import cazac.sequence.RestrictedSet;
 import cazac.sequence.Tables;
 import java.util.List;
 import java.util.Optional;
@@ -32,8 +33,14 @@ public record PrachCell(Carrier carrier, Occasions occasions, Preambles preamble
   /** A cell of the standard with any occasions. */
   public static PrachCell of(
       Carrier carrier, Occasions occasions, int rootSequenceIndex, int zone, boolean highSpeed) {
+    return of(carrier, occasions, rootSequenceIndex, zone, RestrictedSet.ofHighSpeed(highSpeed));
+  }
+
+  /** The same with any set. */
+  public static PrachCell of(
+      Carrier carrier, Occasions occasions, int rootSequenceIndex, int zone, RestrictedSet set) {
     int length = occasions.format().sequenceLength();
-    List<Integer> shifts = occasions.format().shifts(highSpeed);
+    List<Integer> shifts = occasions.format().shifts(set);
     Checks.inRange("in this cell, zero_correlation_zone", zone, 0, shifts.size() - 1);
     int shift = shifts.get(zone);
     return new PrachCell(
@@ -44,7 +51,7 @@ public record PrachCell(Carrier carrier, Occasions occasions, Preambles preamble
             rootSequenceIndex,
             length,
             shift,
-            highSpeed,
+            set,
             Gcl.NONE));
   }
 
@@ -59,7 +66,7 @@ public record PrachCell(Carrier carrier, Occasions occasions, Preambles preamble
 
   /** The offset beyond which a preamble may pass for another. */
   double maxOffsetHz() {
-    return format().subcarrierHz() * (preambles.highSpeed() ? 1.5 : 0.5);
+    return format().subcarrierHz() * (preambles.restrictedSet().aliases() + 0.5);
   }
 
   int firstBin(Occasions.Occasion occasion) {

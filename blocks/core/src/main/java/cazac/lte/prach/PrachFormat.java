@@ -2,6 +2,7 @@ package cazac.lte.prach;
 
 import cazac.dsp.BadInputException;
 import cazac.lte.Numerology;
+import cazac.sequence.RestrictedSet;
 import cazac.sequence.Tables;
 import java.util.List;
 
@@ -58,12 +59,17 @@ public enum PrachFormat {
   }
 
   /** N_CS for each zeroCorrelationZoneConfig (tables 5.7.2-2 and 5.7.2-3). */
-  public List<Integer> shifts(boolean highSpeed) {
-    if (this == F4 && highSpeed) {
+  public List<Integer> shifts(RestrictedSet set) {
+    if (this == F4 && set != RestrictedSet.NONE) {
       throw new BadInputException(
-          "format 4 has no high-speed set: turn high_speed off, or take a config_index below 48");
+          "format 4 has no high-speed set: turn high_speed off and leave out restricted_set, or take a config_index below 48");
     }
-    return Tables.column("prach-ncs", this == F4 ? 3 : highSpeed ? 2 : 1);
+    return Tables.column("prach-ncs", this == F4 ? 4 : 1 + set.aliases());
+  }
+
+  /** The same in the unrestricted set, or with {@code highSpeed} in set A. */
+  public List<Integer> shifts(boolean highSpeed) {
+    return shifts(RestrictedSet.ofHighSpeed(highSpeed));
   }
 
   /**

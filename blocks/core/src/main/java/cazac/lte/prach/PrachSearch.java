@@ -153,7 +153,8 @@ public final class PrachSearch implements Detector {
         cell.preambles().gcl().row() > 0
             ? 0
             : (int) Math.ceil(sync.searchRangeHz() / format.subcarrierHz());
-    tracker = new OffsetTracker(range, preambles.highSpeed() ? 1 : 0, sync.maxCfoHz().isEmpty());
+    tracker =
+        new OffsetTracker(range, preambles.restrictedSet().aliases(), sync.maxCfoHz().isEmpty());
     absence =
         new AbsenceReport(
             frontEnd, "preamble", "Check the cell's parameters and the rate.", listener::notice);

@@ -4,11 +4,11 @@ import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.dsp.Fft;
 import cazac.dsp.Kernels;
-import cazac.preamble.internal.CyclicShifts;
 import cazac.preamble.internal.PreambleSet;
+import cazac.preamble.internal.RootShifts;
 import cazac.sequence.Gcl;
+import cazac.sequence.RestrictedSet;
 import cazac.sequence.ZadoffChu;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -17,44 +17,43 @@ import java.util.List;
  * @param length N_ZC
  * @param shift N_CS; 0 for one preamble a root
  */
-public record Preambles(int length, int shift, boolean highSpeed, Gcl gcl, List<Root> roots) {
+public record Preambles(
+    int length, int shift, RestrictedSet restrictedSet, Gcl gcl, List<Root> roots) {
   public static final int COUNT = PreambleSet.COUNT;
 
   /** A root with its cyclic shifts C_v, which are the preambles from {@code firstPreamble} on. */
   public record Root(int root, int firstPreamble, List<Integer> shifts) {}
 
+  /** In the unrestricted set, or with {@code highSpeed} in set A. */
+  public Preambles(int length, int shift, boolean highSpeed, Gcl gcl, List<Root> roots) {
+    this(length, shift, RestrictedSet.ofHighSpeed(highSpeed), gcl, roots);
+  }
+
   /**
    * Takes roots from a table, from an entry on and round again, and skips those without a shift.
    */
   public static Preambles from(
-      List<Integer> table, int start, int length, int shift, boolean highSpeed, Gcl gcl) {
-    Checks.inRange("root_sequence_index", start, 0, table.size() - 1);
-    if (highSpeed && gcl.row() > 0) {
+      List<Integer> table, int start, int length, int shift, RestrictedSet set, Gcl gcl) {
+    if (set != RestrictedSet.NONE && gcl.row() > 0) {
       throw new BadInputException(
           "the high-speed set needs plain Zadoff-Chu roots: set gcl_row to 0, not " + gcl.row());
     }
-    List<Root> roots = new ArrayList<>();
-    int count = 0;
-    for (int n = 0; n < table.size() && count < COUNT; n++) {
-      int root = table.get((start + n) % table.size());
-      List<Integer> shifts =
-          (highSpeed
-                  ? CyclicShifts.restricted(root, length, shift)
-                  : CyclicShifts.unrestricted(length, shift))
-              .limit(COUNT - count)
-              .boxed()
-              .toList();
-      if (!shifts.isEmpty()) {
-        roots.add(new Root(root, count, shifts));
-        count += shifts.size();
-      }
-    }
-    if (count < COUNT) {
-      throw new BadInputException(
-          "%d roots of length %d give only %d of %d preambles at a shift of %d: take a smaller zero_correlation_zone, or more roots"
-              .formatted(table.size(), length, count, COUNT, shift));
-    }
-    return new Preambles(length, shift, highSpeed, gcl, List.copyOf(roots));
+    List<Root> roots =
+        RootShifts.ofCell(table, start, length, shift, set).stream()
+            .map(root -> new Root(root.root(), root.firstPreamble(), root.shifts()))
+            .toList();
+    return new Preambles(length, shift, set, gcl, roots);
+  }
+
+  /** The same in the unrestricted set, or with {@code highSpeed} in set A. */
+  public static Preambles from(
+      List<Integer> table, int start, int length, int shift, boolean highSpeed, Gcl gcl) {
+    return from(table, start, length, shift, RestrictedSet.ofHighSpeed(highSpeed), gcl);
+  }
+
+  /** Whether the set is a restricted one. */
+  public boolean highSpeed() {
+    return restrictedSet != RestrictedSet.NONE;
   }
 
   /** Refuses generalised chirp-like preambles, in the name of what cannot take them. */
@@ -91,7 +90,7 @@ public record Preambles(int length, int shift, boolean highSpeed, Gcl gcl, List<
     return new PreambleSet(
         length,
         zone(),
-        highSpeed,
+        restrictedSet,
         roots.stream()
             .map(
                 root ->

@@ -89,6 +89,9 @@ public final class PreambleFinder {
   private final int[] dopplerShifts;
   private final RootCorrelator profiles;
   private final int aliases;
+  // The Doppler peaks on either side whose powers add up. An offset fills two neighbours, so of set
+  // B's five peaks only three are summed at a time.
+  private final int summed;
   private final double lead;
   private final double early;
   private final double echo;
@@ -127,13 +130,17 @@ public final class PreambleFinder {
                 preambles.roots().stream().map(PreambleSet.Root::root).toList(),
                 paired.get())
             : new DelayProfiles(residual, spectra);
-    aliases = preambles.highSpeed() ? 1 : 0;
+    aliases = preambles.restrictedSet().aliases();
+    summed = Math.min(1, aliases);
     early = Math.min(EARLY, EARLY_SHARE * preambles.zone());
     echo = Math.min(Math.max(LEAST_ECHO, ECHO_S / sampleS), preambles.zone() / 2.0);
     int zones = preambles.roots().stream().mapToInt(root -> root.shifts().size()).sum();
     threshold =
         Thresholds.forSearch(
-            residual.branches * (2 * aliases + 1), zones, preambles.zone(), MARGIN * falseAlarm);
+            residual.branches * (2 * summed + 1),
+            zones * (2 * (aliases - summed) + 1),
+            preambles.zone(),
+            MARGIN * falseAlarm);
   }
 
   /**
@@ -180,9 +187,14 @@ public final class PreambleFinder {
                 + point % PLOT_POINTS_PER_ZONE * step;
         double top = 1e-3;
         for (double at = from; at < from + step; at += 0.5) {
-          top =
-              Math.max(
-                  top, dopplerCombined(profile, r, at) / residual.branches / (2 * aliases + 1));
+          for (int m = summed - aliases; m <= aliases - summed; m++) {
+            top =
+                Math.max(
+                    top,
+                    dopplerCombined(profile, r, at + m * dopplerShifts[r])
+                        / residual.branches
+                        / (2 * summed + 1));
+          }
         }
         curve[PLOT_POINTS_PER_ZONE * root.firstPreamble() + point] = (float) Iq.decibels(top);
       }
@@ -227,7 +239,7 @@ public final class PreambleFinder {
         double position = top * preambles.length() / size;
         double centre =
             aliases > 0
-                ? position - zonePosition(root, position).alias() * dopplerShifts[root]
+                ? position - fromMiddle(zonePosition(root, position)) * dopplerShifts[root]
                 : position;
         if (dopplerCombined(profile, root, centre) > threshold * GRID_LOSS) {
           peaks.add(new Peak(root, position, profile[n]));
@@ -238,9 +250,14 @@ public final class PreambleFinder {
     return highest;
   }
 
+  // How far a Doppler peak lies from the middle of those that it is summed with.
+  private int fromMiddle(ZonePosition peak) {
+    return Math.abs(peak.alias()) == aliases ? Integer.signum(peak.alias()) : 0;
+  }
+
   private double dopplerCombined(float[] profile, int root, double position) {
     double sum = 0;
-    for (int m = -aliases; m <= aliases; m++) {
+    for (int m = -summed; m <= summed; m++) {
       long point =
           Math.round((position + m * dopplerShifts[root]) * profile.length / preambles.length());
       sum += profile[Math.floorMod(point, profile.length)];
@@ -255,12 +272,12 @@ public final class PreambleFinder {
     double position = residual.refinePeak(spectra[peak.root()], peak.position());
     ZonePosition zonePosition = zonePosition(peak.root(), position);
     double evidence = 0;
-    for (int m = -aliases; m <= aliases; m++) {
-      evidence += residual.evidenceAt(m - zonePosition.alias());
+    for (int m = -summed; m <= summed; m++) {
+      evidence += residual.evidenceAt(m - fromMiddle(zonePosition));
     }
     double energy = residual.energyAt(0);
     if (evidence > threshold && energy > DYNAMIC_RANGE * strongest && fillsTheBand(energy)) {
-      double offset = residual.offset(preambles.highSpeed());
+      double offset = residual.offset(aliases > 0);
       paths.add(
           new Path(
               peak.root(),

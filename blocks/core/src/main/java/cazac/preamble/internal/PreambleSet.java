@@ -1,5 +1,6 @@
 package cazac.preamble.internal;
 
+import cazac.sequence.RestrictedSet;
 import java.util.List;
 
 /**
@@ -7,9 +8,9 @@ import java.util.List;
  *
  * @param length of each sequence
  * @param zone the delays that tell one preamble, in samples of the sequence
- * @param highSpeed whether the peaks of one subcarrier of offset belong to a preamble too
+ * @param restrictedSet says which false peaks belong to a preamble too
  */
-public record PreambleSet(int length, int zone, boolean highSpeed, List<Root> roots) {
+public record PreambleSet(int length, int zone, RestrictedSet restrictedSet, List<Root> roots) {
   /** The preambles of a cell (TS 36.211 5.7.2, TS 38.211 6.3.3.1). */
   public static final int COUNT = 64;
 
@@ -26,7 +27,7 @@ public record PreambleSet(int length, int zone, boolean highSpeed, List<Root> ro
     return new PreambleSet(
         length,
         length,
-        false,
+        RestrictedSet.NONE,
         roots.stream()
             .map(root -> new Root(root.root(), root.firstPreamble(), List.of(0), root.spectrum()))
             .toList());

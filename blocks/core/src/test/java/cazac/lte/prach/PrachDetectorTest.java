@@ -14,6 +14,7 @@ import cazac.lte.Duplex;
 import cazac.lte.uplink.BurstSource;
 import cazac.lte.uplink.Carrier;
 import cazac.sequence.Gcl;
+import cazac.sequence.RestrictedSet;
 import cazac.testing.Rig;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -86,6 +87,28 @@ class PrachDetectorTest {
       assertThat(events.get(0).timing().orElseThrow().advance()).isEqualTo(8);
       assertThat(events.get(0).snrDb()).isBetween(Math.min(snrDb - 1.0, 14), snrDb + 1.0);
     }
+  }
+
+  @Property(tries = 100, seed = "1")
+  void setBBearsTwoSubcarriersOfOffset(
+      @ForAll @IntRange(max = 12) int zone,
+      @ForAll @IntRange(max = 837) int root,
+      @ForAll @IntRange(max = 63) int preamble,
+      @ForAll @IntRange(min = -3, max = 60) int snrDb,
+      @ForAll @IntRange(min = -2900, max = 2900) int cfoHz) {
+    PrachCell cell =
+        PrachCell.of(
+            Carrier.standard(6),
+            new Occasions(Duplex.FDD, 0, 3, 6, 0),
+            root,
+            zone,
+            RestrictedSet.B);
+    ChannelModel channelModel =
+        channelModel(2, 2).add(send(cell, preamble, 4, 2), 0, 0, cfoHz).noise(-15 - snrDb, BAND_HZ);
+    List<PrachEvent> events = detect(cell, 1e-7, channelModel.streams());
+    assertThat(events).extracting(PrachEvent::preamble).containsExactly(preamble);
+    assertThat(events.get(0).cfoHz()).isCloseTo(cfoHz, within(125.0));
+    assertThat(events.get(0).timing().orElseThrow().delayUs()).isCloseTo(4, within(0.2));
   }
 
   @ParameterizedTest

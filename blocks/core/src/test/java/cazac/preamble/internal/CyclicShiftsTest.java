@@ -2,10 +2,12 @@ package cazac.preamble.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cazac.sequence.RestrictedSet;
+import cazac.sequence.Tables;
 import java.util.BitSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CyclicShiftsTest {
   @Test
@@ -25,24 +27,41 @@ class CyclicShiftsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {15, 46, 237})
-  void noRestrictedZoneMeetsAnotherUnderOneSubcarrierOfOffset(int zone) {
-    int total = 0;
-    for (int root = 1; root < 839; root++) {
-      int doppler = 1;
-      while (doppler * root % 839 != 1) {
-        doppler++;
-      }
-      int[] shifts = CyclicShifts.restricted(root, 839, zone).toArray();
-      BitSet taken = new BitSet();
-      for (int shift : shifts) {
-        for (int n = 0; n < 3 * zone; n++) {
-          taken.set(Math.floorMod(n / 3 - shift + (n % 3 - 1) * doppler, 839));
+  @CsvSource({
+    "80, 15, 0 57 114 171 228 285 342",
+    "58, 26, 0 55 110 353 596",
+    "19, 15, 0 15 74 89 148 163 487 502"
+  })
+  void setBHasItsGroupsAndTheRunsAfterThem(int root, int zone, String shifts) {
+    assertThat(CyclicShifts.of(RestrictedSet.B, root, 839, zone).mapToObj(String::valueOf))
+        .containsExactly(shifts.split(" ", -1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"A, 2", "A, 5", "B, 3", "B, 6"})
+  void noRestrictedZoneMeetsAnotherUnderTheOffsetsOfItsSet(RestrictedSet set, int column) {
+    int peaks = 2 * set.aliases() + 1;
+    for (int zone : Tables.column("nr-prach-ncs", column)) {
+      int total = 0;
+      for (int root = 1; root < 839; root++) {
+        int doppler = 1;
+        while (doppler * root % 839 != 1) {
+          doppler++;
         }
+        int[] shifts = CyclicShifts.of(set, root, 839, zone).toArray();
+        BitSet taken = new BitSet();
+        for (int shift : shifts) {
+          for (int n = 0; n < peaks * zone; n++) {
+            taken.set(
+                Math.floorMod(n / peaks - shift + (n % peaks - set.aliases()) * doppler, 839));
+          }
+        }
+        assertThat(taken.cardinality())
+            .as("root %d, N_CS %d", root, zone)
+            .isEqualTo(peaks * zone * shifts.length);
+        total += shifts.length;
       }
-      assertThat(taken.cardinality()).as("root %d", root).isEqualTo(3 * zone * shifts.length);
-      total += shifts.length;
+      assertThat(total).as("N_CS %d", zone).isGreaterThanOrEqualTo(PreambleSet.COUNT);
     }
-    assertThat(total).isGreaterThanOrEqualTo(PreambleSet.COUNT);
   }
 }

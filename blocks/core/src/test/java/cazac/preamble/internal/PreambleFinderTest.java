@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import cazac.sequence.RestrictedSet;
 import cazac.testing.Signals;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,7 @@ class PreambleFinderTest {
       new PreambleSet(
           LENGTH,
           15,
-          false,
+          RestrictedSet.NONE,
           List.of(
               new PreambleSet.Root(25, 0, SHIFTS, ShortPreambles.spectrum(25, 0)),
               new PreambleSet.Root(60, 9, SHIFTS, ShortPreambles.spectrum(60, 0))));
@@ -72,7 +73,7 @@ class PreambleFinderTest {
         new PreambleSet(
             LENGTH,
             15,
-            true,
+            RestrictedSet.A,
             List.of(new PreambleSet.Root(4, 0, List.of(0, 15), ShortPreambles.spectrum(4, 0))));
     List<Detection> found =
         find(restricted, 0, ShortPreambles.inNoise(ShortPreambles.send(4, 15, 5, offset), 0.2, 1));
