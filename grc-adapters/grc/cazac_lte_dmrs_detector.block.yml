@@ -273,7 +273,16 @@ asserts:
 templates:
   imports: from gnuradio import cazac
   make: |-
-    cazac.lte_dmrs_detector(
+    <%
+    def file_or_list(argument):
+        try:
+            text = argument._param.get_value()
+            if compile(text, '', 'eval').co_names and len(argument._param.parent_flowgraph.evaluate(text)):
+                return '(' + text + ')'
+        except Exception:
+            pass
+        return argument
+    %>cazac.lte_dmrs_detector(
         rate=${rate},
         prbs=${prbs},
         first_subframe=${first_subframe},
@@ -286,7 +295,7 @@ templates:
         dci_shift=${dci_shift},
         sequence_hopping=${sequence_hopping},
         group_assignment=${group_assignment},
-        base_sequences=${base_sequences},
+        base_sequences=${file_or_list(base_sequences)},
         users=${users},
         antennas=${antennas},
         pfa=${pfa},
@@ -311,12 +320,17 @@ templates:
         client_cert=${client_cert},
         client_key=${client_key})
   callbacks:
-  - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''first_subframe'': ${first_subframe}, ''pci'': ${pci}, ''cp'': ${cp},
-    ''group_hopping'': ${group_hopping}, ''start_prb'': ${start_prb}, ''length_prbs'': ${length_prbs}, ''cyclic_shift'': ${cyclic_shift},
-    ''dci_shift'': ${dci_shift}, ''sequence_hopping'': ${sequence_hopping}, ''group_assignment'': ${group_assignment}, ''base_sequences'':
-    ${base_sequences}, ''users'': ${users}, ''pfa'': ${pfa}, ''estimates'': ${estimates}, ''search'': ${search}, ''max_cfo'':
-    ${max_cfo}, ''start_sample'': ${start_sample}, ''cfo'': ${cfo}, ''clock_ppm'': ${clock_ppm}, ''center_freq'': ${center_freq},
-    ''downlink_freq'': ${downlink_freq}})'
+  - |-
+    <%
+    def file_or_list(argument):
+        try:
+            text = argument._param.get_value()
+            if compile(text, '', 'eval').co_names and len(argument._param.parent_flowgraph.evaluate(text)):
+                return '(' + text + ')'
+        except Exception:
+            pass
+        return argument
+    %>try_set(**{'rate': ${rate}, 'prbs': ${prbs}, 'first_subframe': ${first_subframe}, 'pci': ${pci}, 'cp': ${cp}, 'group_hopping': ${group_hopping}, 'start_prb': ${start_prb}, 'length_prbs': ${length_prbs}, 'cyclic_shift': ${cyclic_shift}, 'dci_shift': ${dci_shift}, 'sequence_hopping': ${sequence_hopping}, 'group_assignment': ${group_assignment}, 'base_sequences': ${file_or_list(base_sequences)}, 'users': ${users}, 'pfa': ${pfa}, 'estimates': ${estimates}, 'search': ${search}, 'max_cfo': ${max_cfo}, 'start_sample': ${start_sample}, 'cfo': ${cfo}, 'clock_ppm': ${clock_ppm}, 'center_freq': ${center_freq}, 'downlink_freq': ${downlink_freq}})
 documentation: |
   Finds the users of a PUSCH allocation by their reference signal, and estimates their channels.
 

@@ -202,7 +202,16 @@ asserts:
 templates:
   imports: from gnuradio import cazac
   make: |-
-    cazac.lte_dmrs_source(
+    <%
+    def file_or_list(argument):
+        try:
+            text = argument._param.get_value()
+            if compile(text, '', 'eval').co_names and len(argument._param.parent_flowgraph.evaluate(text)):
+                return '(' + text + ')'
+        except Exception:
+            pass
+        return argument
+    %>cazac.lte_dmrs_source(
         rate=${rate},
         prbs=${prbs},
         first_subframe=${first_subframe},
@@ -215,7 +224,7 @@ templates:
         dci_shift=${dci_shift},
         sequence_hopping=${sequence_hopping},
         group_assignment=${group_assignment},
-        base_sequences=${base_sequences},
+        base_sequences=${file_or_list(base_sequences)},
         level=${level},
         on_message=${on_message},
         burst=${burst},
@@ -231,10 +240,17 @@ templates:
         client_cert=${client_cert},
         client_key=${client_key})
   callbacks:
-  - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''first_subframe'': ${first_subframe}, ''pci'': ${pci}, ''cp'': ${cp},
-    ''group_hopping'': ${group_hopping}, ''start_prb'': ${start_prb}, ''length_prbs'': ${length_prbs}, ''cyclic_shift'': ${cyclic_shift},
-    ''dci_shift'': ${dci_shift}, ''sequence_hopping'': ${sequence_hopping}, ''group_assignment'': ${group_assignment}, ''base_sequences'':
-    ${base_sequences}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'': ${burst}, ''tx_time'': ${tx_time}})'
+  - |-
+    <%
+    def file_or_list(argument):
+        try:
+            text = argument._param.get_value()
+            if compile(text, '', 'eval').co_names and len(argument._param.parent_flowgraph.evaluate(text)):
+                return '(' + text + ')'
+        except Exception:
+            pass
+        return argument
+    %>try_set(**{'rate': ${rate}, 'prbs': ${prbs}, 'first_subframe': ${first_subframe}, 'pci': ${pci}, 'cp': ${cp}, 'group_hopping': ${group_hopping}, 'start_prb': ${start_prb}, 'length_prbs': ${length_prbs}, 'cyclic_shift': ${cyclic_shift}, 'dci_shift': ${dci_shift}, 'sequence_hopping': ${sequence_hopping}, 'group_assignment': ${group_assignment}, 'base_sequences': ${file_or_list(base_sequences)}, 'level': ${level}, 'on_message': ${on_message}, 'burst': ${burst}, 'tx_time': ${tx_time}})
 documentation: |
   Sends the demodulation reference signal of a PUSCH allocation, without its data.
 

@@ -333,7 +333,16 @@ asserts:
 templates:
   imports: from gnuradio import cazac
   make: |-
-    cazac.lte_pucch_detector(
+    <%
+    def file_or_list(argument):
+        try:
+            text = argument._param.get_value()
+            if compile(text, '', 'eval').co_names and len(argument._param.parent_flowgraph.evaluate(text)):
+                return '(' + text + ')'
+        except Exception:
+            pass
+        return argument
+    %>cazac.lte_pucch_detector(
         rate=${rate},
         prbs=${prbs},
         first_subframe=${first_subframe},
@@ -348,7 +357,7 @@ templates:
         rnti=${rnti},
         shortened=${shortened},
         srs_subframe_config=${srs_subframe_config},
-        base_sequences=${base_sequences},
+        base_sequences=${file_or_list(base_sequences)},
         resources=${resources},
         rntis=${rntis},
         cqi_bits=${cqi_bits},
@@ -377,13 +386,17 @@ templates:
         client_cert=${client_cert},
         client_key=${client_key})
   callbacks:
-  - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''first_subframe'': ${first_subframe}, ''pci'': ${pci}, ''cp'': ${cp},
-    ''group_hopping'': ${group_hopping}, ''format'': ${format}, ''resource'': ${resource}, ''delta_shift'': ${delta_shift},
-    ''n_cs_an'': ${n_cs_an}, ''n_rb_cqi'': ${n_rb_cqi}, ''rnti'': ${rnti}, ''shortened'': ${shortened}, ''srs_subframe_config'':
-    ${srs_subframe_config}, ''base_sequences'': ${base_sequences}, ''resources'': ${resources}, ''rntis'': ${rntis}, ''cqi_bits'':
-    ${cqi_bits}, ''pfa'': ${pfa}, ''max_delay_us'': ${max_delay_us}, ''search'': ${search}, ''max_cfo'': ${max_cfo}, ''start_sample'':
-    ${start_sample}, ''cfo'': ${cfo}, ''clock_ppm'': ${clock_ppm}, ''center_freq'': ${center_freq}, ''downlink_freq'': ${downlink_freq},
-    ''duplex'': ${duplex}, ''tdd_config'': ${tdd_config}})'
+  - |-
+    <%
+    def file_or_list(argument):
+        try:
+            text = argument._param.get_value()
+            if compile(text, '', 'eval').co_names and len(argument._param.parent_flowgraph.evaluate(text)):
+                return '(' + text + ')'
+        except Exception:
+            pass
+        return argument
+    %>try_set(**{'rate': ${rate}, 'prbs': ${prbs}, 'first_subframe': ${first_subframe}, 'pci': ${pci}, 'cp': ${cp}, 'group_hopping': ${group_hopping}, 'format': ${format}, 'resource': ${resource}, 'delta_shift': ${delta_shift}, 'n_cs_an': ${n_cs_an}, 'n_rb_cqi': ${n_rb_cqi}, 'rnti': ${rnti}, 'shortened': ${shortened}, 'srs_subframe_config': ${srs_subframe_config}, 'base_sequences': ${file_or_list(base_sequences)}, 'resources': ${resources}, 'rntis': ${rntis}, 'cqi_bits': ${cqi_bits}, 'pfa': ${pfa}, 'max_delay_us': ${max_delay_us}, 'search': ${search}, 'max_cfo': ${max_cfo}, 'start_sample': ${start_sample}, 'cfo': ${cfo}, 'clock_ppm': ${clock_ppm}, 'center_freq': ${center_freq}, 'downlink_freq': ${downlink_freq}, 'duplex': ${duplex}, 'tdd_config': ${tdd_config}})
 documentation: |
   Tells silence from a transmission on PUCCH resources, and decodes ACK and CQI.
 

@@ -261,7 +261,16 @@ asserts:
 templates:
   imports: from gnuradio import cazac
   make: |-
-    cazac.lte_pucch_source(
+    <%
+    def file_or_list(argument):
+        try:
+            text = argument._param.get_value()
+            if compile(text, '', 'eval').co_names and len(argument._param.parent_flowgraph.evaluate(text)):
+                return '(' + text + ')'
+        except Exception:
+            pass
+        return argument
+    %>cazac.lte_pucch_source(
         rate=${rate},
         prbs=${prbs},
         first_subframe=${first_subframe},
@@ -276,7 +285,7 @@ templates:
         rnti=${rnti},
         shortened=${shortened},
         srs_subframe_config=${srs_subframe_config},
-        base_sequences=${base_sequences},
+        base_sequences=${file_or_list(base_sequences)},
         ack=${ack},
         cqi=${cqi},
         level=${level},
@@ -296,11 +305,17 @@ templates:
         client_cert=${client_cert},
         client_key=${client_key})
   callbacks:
-  - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''first_subframe'': ${first_subframe}, ''pci'': ${pci}, ''cp'': ${cp},
-    ''group_hopping'': ${group_hopping}, ''format'': ${format}, ''resource'': ${resource}, ''delta_shift'': ${delta_shift},
-    ''n_cs_an'': ${n_cs_an}, ''n_rb_cqi'': ${n_rb_cqi}, ''rnti'': ${rnti}, ''shortened'': ${shortened}, ''srs_subframe_config'':
-    ${srs_subframe_config}, ''base_sequences'': ${base_sequences}, ''ack'': ${ack}, ''cqi'': ${cqi}, ''level'': ${level},
-    ''on_message'': ${on_message}, ''burst'': ${burst}, ''tx_time'': ${tx_time}, ''duplex'': ${duplex}, ''tdd_config'': ${tdd_config}})'
+  - |-
+    <%
+    def file_or_list(argument):
+        try:
+            text = argument._param.get_value()
+            if compile(text, '', 'eval').co_names and len(argument._param.parent_flowgraph.evaluate(text)):
+                return '(' + text + ')'
+        except Exception:
+            pass
+        return argument
+    %>try_set(**{'rate': ${rate}, 'prbs': ${prbs}, 'first_subframe': ${first_subframe}, 'pci': ${pci}, 'cp': ${cp}, 'group_hopping': ${group_hopping}, 'format': ${format}, 'resource': ${resource}, 'delta_shift': ${delta_shift}, 'n_cs_an': ${n_cs_an}, 'n_rb_cqi': ${n_rb_cqi}, 'rnti': ${rnti}, 'shortened': ${shortened}, 'srs_subframe_config': ${srs_subframe_config}, 'base_sequences': ${file_or_list(base_sequences)}, 'ack': ${ack}, 'cqi': ${cqi}, 'level': ${level}, 'on_message': ${on_message}, 'burst': ${burst}, 'tx_time': ${tx_time}, 'duplex': ${duplex}, 'tdd_config': ${tdd_config}})
 documentation: |
   Sends a user's uplink control in every uplink subframe, or in one for each message.
 

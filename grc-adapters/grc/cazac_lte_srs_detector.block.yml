@@ -331,7 +331,16 @@ asserts:
 templates:
   imports: from gnuradio import cazac
   make: |-
-    cazac.lte_srs_detector(
+    <%
+    def file_or_list(argument):
+        try:
+            text = argument._param.get_value()
+            if compile(text, '', 'eval').co_names and len(argument._param.parent_flowgraph.evaluate(text)):
+                return '(' + text + ')'
+        except Exception:
+            pass
+        return argument
+    %>cazac.lte_srs_detector(
         rate=${rate},
         prbs=${prbs},
         first_subframe=${first_subframe},
@@ -347,7 +356,7 @@ templates:
         cyclic_shift=${cyclic_shift},
         sequence_hopping=${sequence_hopping},
         group_assignment=${group_assignment},
-        base_sequences=${base_sequences},
+        base_sequences=${file_or_list(base_sequences)},
         users=${users},
         antennas=${antennas},
         pfa=${pfa},
@@ -377,14 +386,17 @@ templates:
         client_cert=${client_cert},
         client_key=${client_key})
   callbacks:
-  - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''first_subframe'': ${first_subframe}, ''pci'': ${pci}, ''cp'': ${cp},
-    ''group_hopping'': ${group_hopping}, ''bandwidth_config'': ${bandwidth_config}, ''srs_bandwidth'': ${srs_bandwidth}, ''hopping_bandwidth'':
-    ${hopping_bandwidth}, ''freq_position'': ${freq_position}, ''config_index'': ${config_index}, ''comb'': ${comb}, ''cyclic_shift'':
-    ${cyclic_shift}, ''sequence_hopping'': ${sequence_hopping}, ''group_assignment'': ${group_assignment}, ''base_sequences'':
-    ${base_sequences}, ''users'': ${users}, ''pfa'': ${pfa}, ''estimates'': ${estimates}, ''search'': ${search}, ''max_cfo'':
-    ${max_cfo}, ''start_sample'': ${start_sample}, ''cfo'': ${cfo}, ''clock_ppm'': ${clock_ppm}, ''center_freq'': ${center_freq},
-    ''downlink_freq'': ${downlink_freq}, ''duplex'': ${duplex}, ''tdd_config'': ${tdd_config}, ''special_subframe'': ${special_subframe},
-    ''max_up_pts'': ${max_up_pts}, ''prach_config_index'': ${prach_config_index}})'
+  - |-
+    <%
+    def file_or_list(argument):
+        try:
+            text = argument._param.get_value()
+            if compile(text, '', 'eval').co_names and len(argument._param.parent_flowgraph.evaluate(text)):
+                return '(' + text + ')'
+        except Exception:
+            pass
+        return argument
+    %>try_set(**{'rate': ${rate}, 'prbs': ${prbs}, 'first_subframe': ${first_subframe}, 'pci': ${pci}, 'cp': ${cp}, 'group_hopping': ${group_hopping}, 'bandwidth_config': ${bandwidth_config}, 'srs_bandwidth': ${srs_bandwidth}, 'hopping_bandwidth': ${hopping_bandwidth}, 'freq_position': ${freq_position}, 'config_index': ${config_index}, 'comb': ${comb}, 'cyclic_shift': ${cyclic_shift}, 'sequence_hopping': ${sequence_hopping}, 'group_assignment': ${group_assignment}, 'base_sequences': ${file_or_list(base_sequences)}, 'users': ${users}, 'pfa': ${pfa}, 'estimates': ${estimates}, 'search': ${search}, 'max_cfo': ${max_cfo}, 'start_sample': ${start_sample}, 'cfo': ${cfo}, 'clock_ppm': ${clock_ppm}, 'center_freq': ${center_freq}, 'downlink_freq': ${downlink_freq}, 'duplex': ${duplex}, 'tdd_config': ${tdd_config}, 'special_subframe': ${special_subframe}, 'max_up_pts': ${max_up_pts}, 'prach_config_index': ${prach_config_index}})
 documentation: |
   Finds the users of a sounding reference signal, and estimates their channels.
 

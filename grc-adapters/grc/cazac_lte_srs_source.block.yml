@@ -260,7 +260,16 @@ asserts:
 templates:
   imports: from gnuradio import cazac
   make: |-
-    cazac.lte_srs_source(
+    <%
+    def file_or_list(argument):
+        try:
+            text = argument._param.get_value()
+            if compile(text, '', 'eval').co_names and len(argument._param.parent_flowgraph.evaluate(text)):
+                return '(' + text + ')'
+        except Exception:
+            pass
+        return argument
+    %>cazac.lte_srs_source(
         rate=${rate},
         prbs=${prbs},
         first_subframe=${first_subframe},
@@ -276,7 +285,7 @@ templates:
         cyclic_shift=${cyclic_shift},
         sequence_hopping=${sequence_hopping},
         group_assignment=${group_assignment},
-        base_sequences=${base_sequences},
+        base_sequences=${file_or_list(base_sequences)},
         level=${level},
         on_message=${on_message},
         burst=${burst},
@@ -297,13 +306,17 @@ templates:
         client_cert=${client_cert},
         client_key=${client_key})
   callbacks:
-  - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''first_subframe'': ${first_subframe}, ''pci'': ${pci}, ''cp'': ${cp},
-    ''group_hopping'': ${group_hopping}, ''bandwidth_config'': ${bandwidth_config}, ''srs_bandwidth'': ${srs_bandwidth}, ''hopping_bandwidth'':
-    ${hopping_bandwidth}, ''freq_position'': ${freq_position}, ''config_index'': ${config_index}, ''comb'': ${comb}, ''cyclic_shift'':
-    ${cyclic_shift}, ''sequence_hopping'': ${sequence_hopping}, ''group_assignment'': ${group_assignment}, ''base_sequences'':
-    ${base_sequences}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'': ${burst}, ''tx_time'': ${tx_time}, ''duplex'':
-    ${duplex}, ''tdd_config'': ${tdd_config}, ''special_subframe'': ${special_subframe}, ''max_up_pts'': ${max_up_pts}, ''prach_config_index'':
-    ${prach_config_index}})'
+  - |-
+    <%
+    def file_or_list(argument):
+        try:
+            text = argument._param.get_value()
+            if compile(text, '', 'eval').co_names and len(argument._param.parent_flowgraph.evaluate(text)):
+                return '(' + text + ')'
+        except Exception:
+            pass
+        return argument
+    %>try_set(**{'rate': ${rate}, 'prbs': ${prbs}, 'first_subframe': ${first_subframe}, 'pci': ${pci}, 'cp': ${cp}, 'group_hopping': ${group_hopping}, 'bandwidth_config': ${bandwidth_config}, 'srs_bandwidth': ${srs_bandwidth}, 'hopping_bandwidth': ${hopping_bandwidth}, 'freq_position': ${freq_position}, 'config_index': ${config_index}, 'comb': ${comb}, 'cyclic_shift': ${cyclic_shift}, 'sequence_hopping': ${sequence_hopping}, 'group_assignment': ${group_assignment}, 'base_sequences': ${file_or_list(base_sequences)}, 'level': ${level}, 'on_message': ${on_message}, 'burst': ${burst}, 'tx_time': ${tx_time}, 'duplex': ${duplex}, 'tdd_config': ${tdd_config}, 'special_subframe': ${special_subframe}, 'max_up_pts': ${max_up_pts}, 'prach_config_index': ${prach_config_index}})
 documentation: |
   Sends a user's periodic sounding reference signal.
 

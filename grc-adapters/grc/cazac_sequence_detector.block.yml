@@ -505,7 +505,16 @@ asserts:
 templates:
   imports: from gnuradio import cazac
   make: |-
-    cazac.sequence_detector(
+    <%
+    def file_or_list(argument):
+        try:
+            text = argument._param.get_value()
+            if compile(text, '', 'eval').co_names and len(argument._param.parent_flowgraph.evaluate(text)):
+                return '(' + text + ')'
+        except Exception:
+            pass
+        return argument
+    %>cazac.sequence_detector(
         rate=${rate},
         mapping=${mapping},
         prbs=${prbs},
@@ -514,7 +523,7 @@ templates:
         family=${family},
         length=${length},
         root=${root},
-        samples=${samples},
+        samples=${file_or_list(samples)},
         fit=${fit},
         offset=${offset},
         shift=${shift},
@@ -565,15 +574,17 @@ templates:
         client_cert=${client_cert},
         client_key=${client_key})
   callbacks:
-  - 'try_set(**{''rate'': ${rate}, ''mapping'': ${mapping}, ''prbs'': ${prbs}, ''start_subcarrier'': ${start_subcarrier},
-    ''spacing'': ${spacing}, ''family'': ${family}, ''length'': ${length}, ''root'': ${root}, ''samples'': ${samples}, ''fit'':
-    ${fit}, ''offset'': ${offset}, ''shift'': ${shift}, ''coefficients'': ${coefficients}, ''weights'': ${weights}, ''granularity'':
-    ${granularity}, ''quantiser'': ${quantiser}, ''levels'': ${levels}, ''gcl_matrix'': ${gcl_matrix}, ''gcl_size'': ${gcl_size},
-    ''gcl_row'': ${gcl_row}, ''factors'': ${factors}, ''roots'': ${roots}, ''member'': ${member}, ''delays'': ${delays}, ''signs'':
-    ${signs}, ''taps'': ${taps}, ''init'': ${init}, ''group'': ${group}, ''number'': ${number}, ''lengths'': ${lengths}, ''rule'':
-    ${rule}, ''cell_id'': ${cell_id}, ''allocation'': ${allocation}, ''threshold'': ${threshold}, ''bank'': ${bank}, ''max_cfo'':
-    ${max_cfo}, ''pfa'': ${pfa}, ''min_metric'': ${min_metric}, ''cfo'': ${cfo}, ''fft_size'': ${fft_size}, ''null_dc'': ${null_dc},
-    ''prefix'': ${prefix}, ''spacings'': ${spacings}, ''multipliers'': ${multipliers}, ''delta'': ${delta}, ''reuse'': ${reuse}})'
+  - |-
+    <%
+    def file_or_list(argument):
+        try:
+            text = argument._param.get_value()
+            if compile(text, '', 'eval').co_names and len(argument._param.parent_flowgraph.evaluate(text)):
+                return '(' + text + ')'
+        except Exception:
+            pass
+        return argument
+    %>try_set(**{'rate': ${rate}, 'mapping': ${mapping}, 'prbs': ${prbs}, 'start_subcarrier': ${start_subcarrier}, 'spacing': ${spacing}, 'family': ${family}, 'length': ${length}, 'root': ${root}, 'samples': ${file_or_list(samples)}, 'fit': ${fit}, 'offset': ${offset}, 'shift': ${shift}, 'coefficients': ${coefficients}, 'weights': ${weights}, 'granularity': ${granularity}, 'quantiser': ${quantiser}, 'levels': ${levels}, 'gcl_matrix': ${gcl_matrix}, 'gcl_size': ${gcl_size}, 'gcl_row': ${gcl_row}, 'factors': ${factors}, 'roots': ${roots}, 'member': ${member}, 'delays': ${delays}, 'signs': ${signs}, 'taps': ${taps}, 'init': ${init}, 'group': ${group}, 'number': ${number}, 'lengths': ${lengths}, 'rule': ${rule}, 'cell_id': ${cell_id}, 'allocation': ${allocation}, 'threshold': ${threshold}, 'bank': ${bank}, 'max_cfo': ${max_cfo}, 'pfa': ${pfa}, 'min_metric': ${min_metric}, 'cfo': ${cfo}, 'fft_size': ${fft_size}, 'null_dc': ${null_dc}, 'prefix': ${prefix}, 'spacings': ${spacings}, 'multipliers': ${multipliers}, 'delta': ${delta}, 'reuse': ${reuse}})
 documentation: |
   Finds sequences anywhere in a stream, with the same result at any gain.
 

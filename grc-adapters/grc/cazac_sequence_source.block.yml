@@ -496,7 +496,16 @@ asserts:
 templates:
   imports: from gnuradio import cazac
   make: |-
-    cazac.sequence_source(
+    <%
+    def file_or_list(argument):
+        try:
+            text = argument._param.get_value()
+            if compile(text, '', 'eval').co_names and len(argument._param.parent_flowgraph.evaluate(text)):
+                return '(' + text + ')'
+        except Exception:
+            pass
+        return argument
+    %>cazac.sequence_source(
         rate=${rate},
         mapping=${mapping},
         prbs=${prbs},
@@ -505,7 +514,7 @@ templates:
         family=${family},
         length=${length},
         root=${root},
-        samples=${samples},
+        samples=${file_or_list(samples)},
         fit=${fit},
         offset=${offset},
         shift=${shift},
@@ -555,16 +564,17 @@ templates:
         client_cert=${client_cert},
         client_key=${client_key})
   callbacks:
-  - 'try_set(**{''rate'': ${rate}, ''mapping'': ${mapping}, ''prbs'': ${prbs}, ''start_subcarrier'': ${start_subcarrier},
-    ''spacing'': ${spacing}, ''family'': ${family}, ''length'': ${length}, ''root'': ${root}, ''samples'': ${samples}, ''fit'':
-    ${fit}, ''offset'': ${offset}, ''shift'': ${shift}, ''coefficients'': ${coefficients}, ''weights'': ${weights}, ''granularity'':
-    ${granularity}, ''quantiser'': ${quantiser}, ''levels'': ${levels}, ''gcl_matrix'': ${gcl_matrix}, ''gcl_size'': ${gcl_size},
-    ''gcl_row'': ${gcl_row}, ''factors'': ${factors}, ''roots'': ${roots}, ''member'': ${member}, ''delays'': ${delays}, ''signs'':
-    ${signs}, ''taps'': ${taps}, ''init'': ${init}, ''group'': ${group}, ''number'': ${number}, ''lengths'': ${lengths}, ''rule'':
-    ${rule}, ''cell_id'': ${cell_id}, ''allocation'': ${allocation}, ''threshold'': ${threshold}, ''period'': ${period}, ''start'':
-    ${start}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'': ${burst}, ''tx_time'': ${tx_time}, ''fft_size'':
-    ${fft_size}, ''null_dc'': ${null_dc}, ''prefix'': ${prefix}, ''spacings'': ${spacings}, ''multipliers'': ${multipliers},
-    ''delta'': ${delta}, ''reuse'': ${reuse}})'
+  - |-
+    <%
+    def file_or_list(argument):
+        try:
+            text = argument._param.get_value()
+            if compile(text, '', 'eval').co_names and len(argument._param.parent_flowgraph.evaluate(text)):
+                return '(' + text + ')'
+        except Exception:
+            pass
+        return argument
+    %>try_set(**{'rate': ${rate}, 'mapping': ${mapping}, 'prbs': ${prbs}, 'start_subcarrier': ${start_subcarrier}, 'spacing': ${spacing}, 'family': ${family}, 'length': ${length}, 'root': ${root}, 'samples': ${file_or_list(samples)}, 'fit': ${fit}, 'offset': ${offset}, 'shift': ${shift}, 'coefficients': ${coefficients}, 'weights': ${weights}, 'granularity': ${granularity}, 'quantiser': ${quantiser}, 'levels': ${levels}, 'gcl_matrix': ${gcl_matrix}, 'gcl_size': ${gcl_size}, 'gcl_row': ${gcl_row}, 'factors': ${factors}, 'roots': ${roots}, 'member': ${member}, 'delays': ${delays}, 'signs': ${signs}, 'taps': ${taps}, 'init': ${init}, 'group': ${group}, 'number': ${number}, 'lengths': ${lengths}, 'rule': ${rule}, 'cell_id': ${cell_id}, 'allocation': ${allocation}, 'threshold': ${threshold}, 'period': ${period}, 'start': ${start}, 'level': ${level}, 'on_message': ${on_message}, 'burst': ${burst}, 'tx_time': ${tx_time}, 'fft_size': ${fft_size}, 'null_dc': ${null_dc}, 'prefix': ${prefix}, 'spacings': ${spacings}, 'multipliers': ${multipliers}, 'delta': ${delta}, 'reuse': ${reuse}})
 documentation: |
   Sends a sequence of any family again and again, or once for each message.
 

@@ -1,11 +1,14 @@
 """Own sequences, the metric stream and channel estimates."""
 
+import runpy
+
 import numpy as np
 import pmt
 import pytest
+import yaml
 from gnuradio import blocks, cazac, gr
 
-from support import Store, capture, detect, run
+from support import Store, capture, detect, grcc, run
 
 OWN = np.exp(2j * np.pi * np.random.default_rng(1).random((2, 100))).astype(np.complex64)
 
@@ -17,6 +20,34 @@ def test_own_sequences_come_from_arrays_or_files(tmp_path):
     assert [(event["sample"], event["index"]) for event in events] == [(5, 1), (1005, 1), (2005, 1)]
     with pytest.raises(ValueError, match="cannot read the sequences in .*none.csv"):
         cazac.sequence_source(samples=str(tmp_path / "none.csv"))
+
+
+def test_grc_takes_a_variable_that_holds_a_list_and_still_a_files_name(tmp_path, shared_server):
+    chips = [1, 1j, -1, 1]
+    np.save(tmp_path / "own.npy", np.array(chips, np.complex64))
+    ways = {"variable": "own", "pairs": "[(x.real, x.imag) for x in own]", "file": str(tmp_path / "own.npy")}
+    ways["numbers"] = "1 1j -1 1"
+    made, wires = [("own", "variable", {"value": str(chips)})], []
+    for way, text in ways.items():
+        made.append((way, "cazac_sequence_source", {"samples": text, "rate": "32e3", "server": shared_server.address}))
+        made.append((way + "_head", "blocks_head", {"num_items": "4"}))
+        made.append((way + "_sink", "blocks_vector_sink_x", {}))
+        wires += [[way, "0", way + "_head", "0"], [way + "_head", "0", way + "_sink", "0"]]
+    flowgraph = {
+        "options": {"parameters": {"id": "lists", "generate_options": "no_gui"}, "states": {}},
+        "blocks": [{"name": name, "id": kind, "parameters": given, "states": {}} for name, kind, given in made],
+        "connections": wires,
+        "metadata": {"file_format": 1},
+    }
+    (tmp_path / "lists.grc").write_text(yaml.safe_dump(flowgraph, sort_keys=False))
+    done = grcc(tmp_path, tmp_path / "lists.grc")
+    assert done.returncode == 0, done.stdout + done.stderr
+    assert "'samples': (self.own)" in (tmp_path / "lists.py").read_text(), "a change of the variable must reach the block"
+    top = runpy.run_path(str(tmp_path / "lists.py"))["lists"]()
+    run(top)
+    for way in ways:
+        sent = np.array(getattr(top, way + "_sink").data())
+        assert np.allclose(sent / sent[0], chips, atol=1e-5), way
 
 
 @pytest.mark.parametrize("passthrough", [False, True])

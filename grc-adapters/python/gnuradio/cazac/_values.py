@@ -29,8 +29,7 @@ def setting_text(value: Any) -> str:
 
 def sequences_text(value: Any) -> str:
     """Sequences as numbers, or the contents of the file that is named: the server opens no files."""
-    if isinstance(value, np.ndarray) and value.shape[1:] == (2,) and len(value) > 2 and np.isrealobj(value):
-        # As in a .npy file, these are rows of I and Q.
+    if _has_rows_of_i_and_q(value):
         return "\n".join(map(setting_text, value))
     text = setting_text(value)
     if not isinstance(value, (str, Path)) or re.fullmatch(r"[-+.,;\d\s()\[\]eEiIjJ]*", text):
@@ -39,6 +38,11 @@ def sequences_text(value: Any) -> str:
         return _packed_file(os.path.expanduser(text))
     except OSError as error:
         raise ValueError(f"cannot read the sequences in {text}: {error}") from None
+
+
+def _has_rows_of_i_and_q(value: Any) -> bool:
+    rows = value if isinstance(value, (list, tuple, np.ndarray)) else []
+    return len(rows) > 2 and all(np.shape(row) == (2,) and np.isrealobj(row) for row in rows)
 
 
 def _packed_file(given: str) -> str:

@@ -17,6 +17,21 @@ import org.yaml.snakeyaml.Yaml;
 final class GrcBlock {
   private static final String DOWNLINK = "downlink";
 
+  // GRC takes whatever is no string for a file's name, also a variable that holds a list. A
+  // parameter of the type raw would take that, but no longer the names in stored flowgraphs.
+  private static final String FILE_OR_LIST =
+      """
+      <%
+      def file_or_list(argument):
+          try:
+              text = argument._param.get_value()
+              if compile(text, '', 'eval').co_names and len(argument._param.parent_flowgraph.evaluate(text)):
+                  return '(' + text + ')'
+          except Exception:
+              pass
+          return argument
+      %>""";
+
   private final BlockType<?> block;
   private final BlockInfo info;
   private final boolean detector;
@@ -195,24 +210,32 @@ final class GrcBlock {
     List<String> all = parameters.stream().map(parameter -> (String) parameter.get("id")).toList();
     List<String> live =
         block.parameters().stream().filter(f -> !f.info().getFixed()).map(Field::name).toList();
+    String prelude = all.stream().anyMatch(this::holdsSequences) ? FILE_OR_LIST : "";
     return map(
         "imports",
         "from gnuradio import cazac",
         "make",
-        "cazac."
+        prelude
+            + "cazac."
             + block.name()
             + "(\n    "
             + arguments(all, "%s=${%s}", ",\n    ")
                 .replace("${print_events}", "${print_events} and '${id}'")
             + ")",
         "callbacks",
-        List.of("try_set(**{" + arguments(live, "'%s': ${%s}", ", ") + "})"));
+        List.of(prelude + "try_set(**{" + arguments(live, "'%s': ${%s}", ", ") + "})"));
   }
 
-  private static String arguments(List<String> names, String format, String separator) {
+  private String arguments(List<String> names, String format, String separator) {
     return names.stream()
-        .map(name -> format.formatted(name, name))
+        .map(
+            name ->
+                format.formatted(name, holdsSequences(name) ? "file_or_list(" + name + ")" : name))
         .collect(Collectors.joining(separator));
+  }
+
+  private boolean holdsSequences(String name) {
+    return block.find(name).filter(field -> field.info().getFile()).isPresent();
   }
 
   private String documentation() {
