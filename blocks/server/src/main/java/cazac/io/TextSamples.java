@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 final class TextSamples extends DecodedSamples {
   private static final int PROBED_ROWS = 1000;
   private static final int MIN_COUNTING_ROWS = 5;
+  private static final double MIN_ASCII_SHARE = 0.75;
   private static final int RATE_DIGITS = 5;
   private static final double LOWEST_RATE_HZ = 1e3;
   private static final Pattern TIME =
@@ -42,12 +43,14 @@ final class TextSamples extends DecodedSamples {
   private long position;
   private boolean warned;
 
-  /** Whether a file that starts so is text. */
+  /**
+   * Whether a file that starts so is text. Weak cu8 samples have no control characters either, but
+   * half of them lie beyond ASCII.
+   */
   static boolean begins(byte[] start) {
-    return start.length > 0
-        && new String(start, Texts.charset(start, Optional.empty()))
-            .chars()
-            .allMatch(c -> c >= ' ' || c == '\t' || c == '\n' || c == '\r' || c == 0x1a);
+    String text = new String(start, Texts.charset(start, Optional.empty()));
+    return text.chars().allMatch(c -> c >= ' ' || c == '\t' || c == '\n' || c == '\r' || c == 0x1a)
+        && text.chars().filter(c -> c <= '~').count() > MIN_ASCII_SHARE * text.length();
   }
 
   /** Whether it has rows of numbers too, which raw samples do not have by chance. */

@@ -20,6 +20,11 @@ class FuzzInputsTest {
       classes = {
         FrameFuzz.class,
         ParserFuzz.WavFile.class,
+        ParserFuzz.NumpyFile.class,
+        ParserFuzz.MatFile.class,
+        ParserFuzz.SdriqFile.class,
+        ParserFuzz.MetaFile.class,
+        ParserFuzz.TextFile.class,
         ParserFuzz.Metadata.class,
         ParserFuzz.Archive.class,
         ParserFuzz.Tags.class,

@@ -5,7 +5,10 @@ import com.google.gson.JsonObject;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
 import java.util.Optional;
+import java.util.zip.CRC32;
 
 /** Targets for Jazzer. A parser may refuse its input with a message, and do nothing worse. */
 public final class ParserFuzz {
@@ -16,11 +19,69 @@ public final class ParserFuzz {
     private WavFile() {}
 
     public static void fuzzerTestOneInput(byte[] bytes) {
+      refusesOrReads(() -> drain(Wav.open(Source.ofBytes("input", bytes), warning -> {})));
+      refusesOrReads(() -> drain(Wav.open(piped(bytes), warning -> {})));
+    }
+  }
+
+  /** A NumPy file, as a recording and as sequences. */
+  public static final class NumpyFile {
+    private NumpyFile() {}
+
+    public static void fuzzerTestOneInput(byte[] bytes) {
+      refusesOrReads(() -> drain(new Npy(piped(bytes)).recording(warning -> {})));
+      refusesOrReads(() -> new Npy(piped(bytes)).array().sequences());
+    }
+  }
+
+  /** A MAT-file. */
+  public static final class MatFile {
+    private MatFile() {}
+
+    public static void fuzzerTestOneInput(byte[] bytes) {
+      for (Optional<String> variable : List.of(Optional.<String>empty(), Optional.of("rx"))) {
+        refusesOrReads(
+            () -> drain(new Mat(piped(bytes), 1 << 24).recording(variable, warning -> {})));
+      }
+    }
+  }
+
+  /** A file of SDRangel. Its header gets the right CRC, which a fuzzer would never find. */
+  public static final class SdriqFile {
+    private SdriqFile() {}
+
+    public static void fuzzerTestOneInput(byte[] bytes) {
+      byte[] file = bytes.clone();
+      if (file.length >= 32) {
+        CRC32 crc = new CRC32();
+        crc.update(file, 0, 28);
+        ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).putInt(28, (int) crc.getValue());
+      }
+      refusesOrReads(() -> drain(Sdriq.open(Source.ofBytes("input", file), warning -> {})));
+    }
+  }
+
+  /** A file of the File Meta Sink, and the same bytes as detached headers. */
+  public static final class MetaFile {
+    private MetaFile() {}
+
+    public static void fuzzerTestOneInput(byte[] bytes) {
+      Source inline = piped(bytes);
+      refusesOrReads(() -> drain(new MetaInput(inline, inline, warning -> {})));
       refusesOrReads(
-          () -> {
-            ByteArrayInputStream in = new ByteArrayInputStream(bytes);
-            drain(new StreamInput("input", in, Wav.read("input", in), warning -> {}));
-          });
+          () -> drain(new MetaInput(piped(new byte[1000]), piped(bytes), warning -> {})));
+    }
+  }
+
+  /** A text of samples. */
+  public static final class TextFile {
+    private TextFile() {}
+
+    public static void fuzzerTestOneInput(byte[] bytes) {
+      for (Optional<String> columns : List.of(Optional.<String>empty(), Optional.of("2,CH2"))) {
+        refusesOrReads(
+            () -> drain(new TextSamples(piped(bytes), columns, warning -> {}).recording()));
+      }
     }
   }
 
@@ -70,6 +131,10 @@ public final class ParserFuzz {
 
   private interface Reading {
     void run() throws IOException;
+  }
+
+  private static Source piped(byte[] bytes) {
+    return Source.ofPipe("input", new ByteArrayInputStream(bytes));
   }
 
   private static void refusesOrReads(Reading reading) {
