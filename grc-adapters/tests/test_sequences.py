@@ -42,7 +42,7 @@ def test_grc_takes_a_variable_that_holds_a_list_and_still_a_files_name(tmp_path,
     (tmp_path / "lists.grc").write_text(yaml.safe_dump(flowgraph, sort_keys=False))
     done = grcc(tmp_path, tmp_path / "lists.grc")
     assert done.returncode == 0, done.stdout + done.stderr
-    assert "'samples': (self.own)" in (tmp_path / "lists.py").read_text(), "a change of the variable must reach the block"
+    assert "'samples': (self.own)" in (tmp_path / "lists.py").read_text(), "a new value must reach the block"
     top = runpy.run_path(str(tmp_path / "lists.py"))["lists"]()
     run(top)
     for way in ways:

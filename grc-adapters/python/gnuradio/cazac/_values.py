@@ -55,7 +55,8 @@ def _packed_file(given: str) -> str:
     if data.stat().st_size > _MAX_FILE_BYTES:
         raise OSError("it is larger than 3 MB: cut the sequence out of it")
     contents = (data.read_bytes(), metadata.read_bytes() if pair or metadata.is_file() else b"")
-    return ":".join(["file", quote(data.name), quote(variable), *(base64.b64encode(part).decode() for part in contents)])
+    encoded = (base64.b64encode(part).decode() for part in contents)
+    return ":".join(["file", quote(data.name), quote(variable), *encoded])
 
 
 def command_settings(command: Any) -> dict[str, Any]:

@@ -141,7 +141,7 @@ final class GenerateCommand implements Callable<Integer> {
     }
     return StockZmq.names(file) || SigmfOutput.names(file)
         ? given.orElse(SampleType.CF32)
-        : SampleFiles.type(file, given, console::warn);
+        : SampleFiles.type(file, given);
   }
 
   private SampleOutput open(

@@ -107,8 +107,7 @@ public record Inputs(
     Matcher gqrx = GQRX.matcher(source.name());
     boolean named = gqrx.matches();
     SampleType type =
-        givenType.orElseGet(
-            () -> named ? SampleType.CF32 : SampleFiles.type(source.name(), givenType, warn));
+        named ? givenType.orElse(SampleType.CF32) : SampleFiles.type(source.name(), givenType);
     long header = selection.skipBytes();
     if (header > 0) {
       try {

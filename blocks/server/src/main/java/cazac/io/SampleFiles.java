@@ -6,7 +6,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** What reading and writing sample files have in common. */
 public final class SampleFiles {
@@ -15,16 +14,10 @@ public final class SampleFiles {
 
   private SampleFiles() {}
 
-  /** The type that a file's extension names, else the one that the user gave. */
-  public static SampleType type(String file, Optional<SampleType> given, Consumer<String> warn) {
-    Optional<SampleType> named = byExtension(file);
-    if (named.isPresent() && given.isPresent() && !named.equals(given)) {
-      warn.accept(
-          "%s is taken as %s, by its extension; rename it if it is %s"
-              .formatted(file, named.get(), given.get()));
-    }
-    return named
-        .or(() -> given)
+  /** The type that the user gave, else the one that the file's extension names. */
+  public static SampleType type(String file, Optional<SampleType> given) {
+    return given
+        .or(() -> byExtension(file))
         .orElseThrow(
             () ->
                 new BadInputException(

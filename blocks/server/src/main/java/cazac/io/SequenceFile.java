@@ -133,8 +133,9 @@ public final class SequenceFile {
   public static boolean hasColumns(String text) {
     try {
       return textSamples(text).isTable();
-    } catch (IOException | BadInputException none) {
-      return false;
+    } catch (IOException | BadInputException faulty) {
+      return text.lines().count() > 2
+          && text.lines().allMatch(line -> line.matches("[^,;]*[,;][^,;]+"));
     }
   }
 

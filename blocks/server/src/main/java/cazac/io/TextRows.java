@@ -24,6 +24,10 @@ final class TextRows {
       Pattern.compile("\\(?([-+]?" + REAL + "(?=[-+]))?([-+]?" + REAL + ")[ij]\\)?");
   private static final Pattern SPACED_SIGN = Pattern.compile("(?<=[\\d.]) ([-+]) ");
   private static final Pattern BARE_SPACE = Pattern.compile("[^, ] +[^, ]");
+  // A spreadsheet's error, a mark for a missing value, or a number with something beside it.
+  private static final Pattern DAMAGED_CELL =
+      Pattern.compile(
+          "#[\\p{Lu}\u00a1\u00bf#][^ :=]*|(?i:n/?a|null|none|[-?]+)|[^#%].*\\d[.,]\\d.*");
   private static final int MAX_CELL = 80;
 
   /** The cells of a line, which counts from 1. */
@@ -40,16 +44,22 @@ final class TextRows {
   private char separator;
   private char decimalMark;
   private Row first;
+  private int width;
 
   TextRows(Source source) throws IOException {
     name = source.name();
     // Only titles can have letters outside ASCII, so a wrong code page does no harm.
     reader = new InputStreamReader(source.in(), Texts.charset(source.peek(2), Optional.empty()));
+    long lastTitleLine = 0;
     for (String line = line(); line != null && titles.size() < MAX_TITLES; line = line()) {
       separator = separator(line);
       List<String> cells = cells(line);
       if (!cells.isEmpty() && cells.stream().allMatch(TextRows::isNumber)) {
         first = new Row(lines, cells);
+        width = cells.size();
+        if (!titles.isEmpty() && isDamagedRow(titles.get(titles.size() - 1))) {
+          throw notNumbers(lastTitleLine, titles.get(titles.size() - 1));
+        }
         return;
       }
       // A row with a fault must not pass for a title.
@@ -59,10 +69,11 @@ final class TextRows {
           && cells.stream().filter(cell -> !isNumber(cell)).count() == 1
           && cells.size() > 1
           && titles.size() < 2) {
-        throw refusal(lines, "each cell must be a number, got '" + shortened(line) + "'");
+        throw notNumbers(lines, line);
       }
       if (!cells.isEmpty()) {
         titles.add(line);
+        lastTitleLine = lines;
       }
     }
     throw new BadInputException(name + " has no rows of numbers: write I and Q as two columns");
@@ -93,7 +104,8 @@ final class TextRows {
       if (line == null) {
         return null;
       }
-      List<String> cells = line.startsWith("#") || line.startsWith("%") ? List.of() : cells(line);
+      boolean comment = (line.startsWith("#") || line.startsWith("%")) && !isDamagedRow(line);
+      List<String> cells = comment ? List.of() : cells(line);
       row = cells.isEmpty() ? null : new Row(lines, cells);
     }
     return row;
@@ -123,6 +135,22 @@ final class TextRows {
 
   BadInputException refusal(long line, String why) {
     return new BadInputException("%s, line %d: %s".formatted(name, line, why));
+  }
+
+  // "#N/A,0.5" is no comment and "n/a,0.5" is no title, but "Points,1000" is one.
+  private boolean isDamagedRow(String line) {
+    List<String> cells = cells(line);
+    List<String> others = cells.stream().filter(cell -> !isNumber(cell)).toList();
+    return width > 1
+        && cells.size() == width
+        && others.size() < width
+        && others.stream().allMatch(DAMAGED_CELL.asMatchPredicate());
+  }
+
+  private BadInputException notNumbers(long line, String text) {
+    return refusal(
+        line,
+        "each cell must be a number, got '%s': mend or remove the line".formatted(shortened(text)));
   }
 
   private double parse(Row row, String number) {
@@ -196,7 +224,8 @@ final class TextRows {
         case '\n', '\ufeff', '\u200b', '\u001a' -> {}
         case '\u00a0', '\u202f' -> line.append(' ');
         case '\u2212' -> line.append('-');
-        default -> line.append(c);
+        // The full-width forms of ASCII.
+        default -> line.append(c >= '\uff01' && c <= '\uff5e' ? (char) (c - '\uff01' + '!') : c);
       }
       if (line.length() > MAX_LINE) {
         throw refusal(

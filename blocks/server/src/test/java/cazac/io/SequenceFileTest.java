@@ -66,6 +66,14 @@ class SequenceFileTest {
         .hasMessageContaining("own.csv is empty");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {",0\n0,1\n-1,0\n", "n/a,0\n0,1\n-1,0\n", "1,0\n0,1\n,0\n", "1,0\n0,1\n1,\n"})
+  void aRowWithAMissingValueIsRefused(String text) throws IOException {
+    Path file = Files.writeString(folder.resolve("own.csv"), text);
+    assertThatThrownBy(() -> sequences(file)).hasMessageContaining(", line ");
+  }
+
   @Test
   void aServerOpensNoFile() {
     assertThatThrownBy(

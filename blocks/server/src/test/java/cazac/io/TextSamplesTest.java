@@ -29,6 +29,7 @@ class TextSamplesTest {
         "sep=,\n\"I (V)\",\"Q (V)\"\n\"0,5\",\"-0,25\"\n\"-1\",\"2\"\n",
         "A capture\n\nQ,n,I\n-0.25,7,0.5\n# a note\n2,3,-1\n",
         "Time,CH1,CH2\n0,0.5,\u22120.25\n1,-1,2\n",
+        "Points,2\n\uff10.5,-0.25\n#7,7\n-1,2\n",
         "0.5 - 0.25i\n-1 + 2i\n"
       })
   void theUsualLayoutsGiveTheSameSamples(String text) throws IOException {
@@ -62,6 +63,9 @@ class TextSamplesTest {
           I,Q/1,2/3/4,5              | line 3: it has 1 cells
           I,Q/1,2/3,x                | line 3: column 2 must be a plain number, got 'x'
           1,x/3,4                    | line 1: each cell must be a number
+          I,Q/NA,2/3,4               | line 2: each cell must be a number
+          ca. 1.5,2/3,4              | line 1: each cell must be a number
+          1,2/#VALUE!,4/5,6          | line 2: column 1 must be a plain number
           I;Q/1.234;987/5;-2.001     | thousands marks
           I;Q/1.5;2/1,5;2            | line 3: '1,5' has another mark
           I,Q                        | no rows of numbers
