@@ -25,7 +25,7 @@ class LayersTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("cazac");
-  private static final String SHARED = "block dsp sequence ofdm preamble search sync";
+  private static final String SHARED = "block dsp sequence ofdm prach preamble search sync";
 
   @ParameterizedTest
   @CsvSource({
@@ -37,6 +37,7 @@ class LayersTest {
     "channel, block dsp",
     "ofdm, block dsp",
     "preamble, dsp sequence",
+    "prach, block dsp sequence ofdm preamble sync",
     "search, block dsp",
     "correlate, block dsp",
     "lte, " + SHARED,
@@ -71,7 +72,9 @@ class LayersTest {
     "lte, design",
     "design/sync, lte",
     "ofdm, lte",
-    "preamble, lte"
+    "preamble, lte",
+    "prach, lte",
+    "prach, nr"
   })
   void theSourcesNameNoSuchImportEither(String folder, String forbidden) throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("src/main/java/cazac", folder))) {

@@ -34,7 +34,9 @@ public final class Catalogue {
               new ControlBlocks.PucchSender(),
               new ControlBlocks.PucchReceiver(),
               new ControlExperiments.OfPucch()),
-          new Signal(new NrSsbBlocks.Sender(), new NrSsbBlocks.Receiver(), new NrSsbExperiment()));
+          new Signal(new NrSsbBlocks.Sender(), new NrSsbBlocks.Receiver(), new NrSsbExperiment()),
+          new Signal(
+              new NrPrachBlocks.Sender(), new NrPrachBlocks.Receiver(), new NrPrachExperiment()));
 
   /** The detectors of several signals at once, which have no source of their own. */
   public static final List<DetectorType<?>> MONITORS = List.of(new LteUplinkDetectorType());

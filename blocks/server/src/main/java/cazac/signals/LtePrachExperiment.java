@@ -10,10 +10,7 @@ import cazac.simulate.TrialBatch;
 import cazac.simulate.UplinkTrials;
 import cazac.v1.LtePrachEvent;
 import cazac.v1.LtePrachSource;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 
 final class LtePrachExperiment implements Experiment {
   // TS 36.104 8.4.2.
@@ -51,6 +48,11 @@ final class LtePrachExperiment implements Experiment {
             0.9e-6);
     double pathS =
         1e-6 * source.getDelayUs() + (batch.setup().fading().fades() ? STRONGEST_PATH_S : 0);
+    PreambleJudge judge =
+        new PreambleJudge(
+            batch,
+            source.getPreamble(),
+            batch.setup().fading().fades() ? FADING_TOLERANCE_S : AWGN_TOLERANCE_S);
     for (UplinkTrials.Trial<LtePrachEvent> trial :
         UplinkTrials.run(
             batch,
@@ -62,32 +64,18 @@ final class LtePrachExperiment implements Experiment {
             LtePrachEvent.class,
             LtePrachEvent::getSample)) {
       double occasionS = trial.subframe() / 1e3 + cell.format().start() / Numerology.BASE_RATE_HZ;
-      judge(
-          batch,
-          source,
-          trial.events().stream().filter(e -> e.getFreqIndex() == source.getFreqIndex()).toList(),
-          pathS + trial.delayS(),
-          event ->
-              event.hasDelayUs()
-                  ? 1e-6 * event.getDelayUs()
-                  : event.getSample() / cell.carrier().rateHz() - occasionS);
+      judge.judge(
+          trial.events().stream()
+              .filter(event -> event.getFreqIndex() == source.getFreqIndex())
+              .map(
+                  event ->
+                      new PreambleJudge.Reported(
+                          event.getPreamble(),
+                          event.hasDelayUs()
+                              ? 1e-6 * event.getDelayUs()
+                              : event.getSample() / cell.carrier().rateHz() - occasionS))
+              .toList(),
+          pathS + trial.delayS());
     }
-  }
-
-  private static void judge(
-      TrialBatch batch,
-      LtePrachSource source,
-      List<LtePrachEvent> events,
-      double delayS,
-      ToDoubleFunction<LtePrachEvent> measuredS) {
-    Optional<LtePrachEvent> right =
-        events.stream()
-            .filter(e -> batch.hasSignal() && e.getPreamble() == source.getPreamble())
-            .findAny();
-    boolean others = events.size() > right.stream().count();
-    double errorS = right.map(event -> measuredS.applyAsDouble(event) - delayS).orElse(Double.NaN);
-    double toleranceS = batch.setup().fading().fades() ? FADING_TOLERANCE_S : AWGN_TOLERANCE_S;
-    batch.tally().trial(!others && Math.abs(errorS) <= toleranceS, others);
-    right.ifPresent(event -> batch.tally().timingError(errorS));
   }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 public final class Occasions {
   public static final int PRBS = 6;
 
-  private static final int PERIOD = 20;
+  static final int PERIOD = 20;
   private static final int FIRST_FORMAT_4 = 48;
 
   /**

@@ -5,12 +5,16 @@ import cazac.dsp.Iq;
 import cazac.lte.Duplex;
 import cazac.lte.Numerology;
 import cazac.lte.uplink.Carrier;
+import cazac.prach.internal.Occasion;
+import cazac.prach.internal.PrachLayout;
+import cazac.prach.internal.PreambleFormat;
 import cazac.preamble.internal.Detection;
 import cazac.sequence.Gcl;
 import cazac.sequence.RestrictedSet;
 import cazac.sequence.Tables;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A cell's random-access channel, as its sources and detectors have to agree on it. */
 public record PrachCell(Carrier carrier, Occasions occasions, Preambles preambles) {
@@ -64,13 +68,24 @@ public record PrachCell(Carrier carrier, Occasions occasions, Preambles preamble
     return 1 / (format().subcarrierHz() * preambles.length());
   }
 
-  /** The offset beyond which a preamble may pass for another. */
-  double maxOffsetHz() {
-    return format().subcarrierHz() * (preambles.restrictedSet().aliases() + 0.5);
+  /** The channel as the shared stages take it. A search watches its first occasion. */
+  PrachLayout layout() {
+    List<List<Occasion>> bySubframe =
+        IntStream.range(0, Occasions.PERIOD)
+            .mapToObj(cycle -> occasions.in(cycle).stream().map(this::placed).toList())
+            .toList();
+    return new PrachLayout(
+        new PreambleFormat(
+            1, format().period(), format().repeats(), List.of(format().prefix()), false),
+        preambles.set(),
+        preambles.gcl().row() == 0,
+        cycle -> bySubframe.get(cycle % Occasions.PERIOD),
+        List.of(placed(occasions.all().get(0))));
   }
 
-  int firstBin(Occasions.Occasion occasion) {
-    return format().firstBin(carrier.subcarrier(occasion.firstPrb()), preambles.length());
+  Occasion placed(Occasions.Occasion occasion) {
+    int firstBin = format().firstBin(carrier.subcarrier(occasion.firstPrb()), preambles.length());
+    return new Occasion(0, occasion.index(), format().start(), format().prefix(), firstBin);
   }
 
   /** In the six resource blocks of an occasion. */

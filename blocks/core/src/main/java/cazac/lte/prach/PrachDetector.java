@@ -5,10 +5,11 @@ import cazac.block.Synchronisation;
 import cazac.dsp.BadInputException;
 import cazac.lte.Numerology;
 import cazac.lte.uplink.SubframeDetector;
+import cazac.prach.internal.Occasion;
+import cazac.prach.internal.OccasionReceiver;
+import cazac.prach.internal.PrachLayout;
 import cazac.preamble.internal.Detection;
-import cazac.preamble.internal.PreambleFinder;
 import cazac.sequence.RootPairCorrelator;
-import cazac.sync.internal.Observations;
 import cazac.sync.internal.SignalModel;
 import java.util.Optional;
 
@@ -20,9 +21,8 @@ public final class PrachDetector extends SubframeDetector<PrachEvent> {
   private final PrachCell cell;
   private final PrachFormat format;
   private final double falseAlarm;
-  private final PrachReceiver receiver;
-
-  private final float[] curve = new float[Preambles.COUNT * PreambleFinder.PLOT_POINTS_PER_ZONE];
+  private final PrachLayout layout;
+  private final OccasionReceiver receiver;
 
   /** Takes the probability that one occasion of noise gives any detection. */
   public PrachDetector(
@@ -63,7 +63,8 @@ public final class PrachDetector extends SubframeDetector<PrachEvent> {
     this.cell = cell;
     format = cell.format();
 
-    receiver = new PrachReceiver(cell, history, skewS(), falseAlarm, paired);
+    layout = cell.layout();
+    receiver = new OccasionReceiver(layout, history, oversampling, skewS(), falseAlarm, paired);
   }
 
   @Override
@@ -78,49 +79,32 @@ public final class PrachDetector extends SubframeDetector<PrachEvent> {
 
   @Override
   protected Optional<SignalModel> model() {
-    return Optional.of(
-        new SignalModel(
-            "preamble",
-            falseAlarm,
-            cell.maxOffsetHz(),
-            rangeHz -> new PrachAcquisition(cell, frontEnd)));
+    return Optional.of(receiver.model(frontEnd, falseAlarm));
   }
 
   @Override
   protected void examine(long subframe, int cycle) {
-    for (Occasions.Occasion occasion : cell.occasions().in(cycle)) {
+    for (Occasion occasion : layout.occasions().apply(cycle)) {
       receiver.demodulate(start(subframe), occasion);
       if (plotDue()) {
-        receiver.plot(curve);
-        listener.plot(PROFILE, curve);
+        listener.plot(PROFILE, receiver.plot());
       }
-      for (Detection found : receiver.find(occasion, removedOffsetHz())) {
+      for (Detection found : receiver.find(removedOffsetHz())) {
         report(found, subframe, occasion);
       }
     }
   }
 
-  private void report(Detection found, long subframe, Occasions.Occasion occasion) {
+  private void report(Detection found, long subframe, Occasion occasion) {
     double delayS = found.delay() * cell.sampleS();
     long sample = sampleAt(subframe, format.start() / Numerology.BASE_RATE_HZ + delayS);
     listener.event(
         cell.event(
             found,
             sample,
-            occasion.index(),
+            occasion.freqIndex(),
             Optional.of(new PrachEvent.Timing(subframe, 1e6 * delayS)),
             false));
-    if (observations().detected()) {
-      int length = cell.preambles().length();
-      observations()
-          .add(
-              new Observations.User(
-                  found.preamble(),
-                  found.snr() * length * format.repeats() * history.antennas(),
-                  delayS,
-                  1 / cell.sampleS(),
-                  found.offset() * format.subcarrierHz(),
-                  1 / format.subcarrierHz()));
-    }
+    receiver.observe(found, observations());
   }
 }

@@ -1,27 +1,14 @@
 package cazac.lte.prach;
 
-import cazac.dsp.BandDemodulator;
 import cazac.dsp.SampleHistory;
-import cazac.lte.Numerology;
-import cazac.preamble.internal.Detection;
-import cazac.preamble.internal.PreambleFinder;
-import cazac.preamble.internal.Residual;
-import cazac.sequence.RootPairCorrelator;
+import cazac.prach.internal.OccasionReceiver;
 import java.util.List;
 import java.util.Optional;
 
 /** Finds the preambles of one occasion after another, in aligned samples. Not thread-safe. */
 public final class PrachReceiver {
-  // The window starts this far inside the prefix, so that an early preamble fills it too: 1.6 us,
-  // which holds the 1.24 us by which a zone starts early.
-  private static final int ADVANCE = 3;
-
   private final PrachCell cell;
-  private final PrachFormat format;
-  private final int oversampling;
-  private final BandDemodulator demodulator;
-  private final Residual residual;
-  private final PreambleFinder finder;
+  private final OccasionReceiver receiver;
 
   /**
    * One preamble. Its delay counts from the start of the occasion, and its SNR is that in 1.08 MHz.
@@ -35,24 +22,15 @@ public final class PrachReceiver {
    * @param falseAlarm the probability that one occasion of noise gives any detection
    */
   public PrachReceiver(PrachCell cell, SampleHistory history, double skewS, double falseAlarm) {
-    this(cell, history, skewS, falseAlarm, Optional.empty());
-  }
-
-  PrachReceiver(
-      PrachCell cell,
-      SampleHistory history,
-      double skewS,
-      double falseAlarm,
-      Optional<RootPairCorrelator.Factory> paired) {
     this.cell = cell;
-    format = cell.format();
-    oversampling = cell.carrier().oversampling();
-    residual = new Residual(cell.preambles().length(), history.antennas() * format.repeats());
-    demodulator = residual.demodulator(history, oversampling * format.period());
-    double lead = (ADVANCE / Numerology.BASE_RATE_HZ - skewS) / cell.sampleS();
-    finder =
-        new PreambleFinder(
-            cell.preambles().set(), residual, cell.sampleS(), lead, falseAlarm, paired);
+    receiver =
+        new OccasionReceiver(
+            cell.layout(),
+            history,
+            cell.carrier().oversampling(),
+            skewS,
+            falseAlarm,
+            Optional.empty());
   }
 
   /**
@@ -60,7 +38,7 @@ public final class PrachReceiver {
    * occasion.
    */
   public int reach(int cycle) {
-    return cell.occasions().in(cycle).isEmpty() ? 0 : format.start() + format.duration() - ADVANCE;
+    return receiver.reach(cycle);
   }
 
   /**
@@ -70,29 +48,11 @@ public final class PrachReceiver {
    */
   public List<Preamble> receive(
       long subframeStart, Occasions.Occasion occasion, double removedOffsetHz) {
-    demodulate(subframeStart, occasion);
-    return find(occasion, removedOffsetHz).stream()
+    receiver.demodulate(subframeStart, cell.placed(occasion));
+    return receiver.find(removedOffsetHz).stream()
         .map(
             found ->
                 new Preamble(found.preamble(), found.delay() * cell.sampleS(), cell.snrDb(found)))
         .toList();
-  }
-
-  void demodulate(long subframeStart, Occasions.Occasion occasion) {
-    long from = subframeStart + (long) oversampling * (format.start() + format.prefix() - ADVANCE);
-    residual.load(
-        demodulator,
-        from,
-        oversampling * format.period(),
-        format.repeats(),
-        cell.firstBin(occasion));
-  }
-
-  void plot(float[] curve) {
-    finder.plot(curve);
-  }
-
-  List<Detection> find(Occasions.Occasion occasion, double removedOffsetHz) {
-    return finder.find(cell.firstBin(occasion) + removedOffsetHz / format.subcarrierHz());
   }
 }

@@ -2,8 +2,6 @@ package cazac.lte.prach;
 
 import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
-import cazac.dsp.Fft;
-import cazac.dsp.Kernels;
 import cazac.preamble.internal.PreambleSet;
 import cazac.preamble.internal.RootShifts;
 import cazac.sequence.Gcl;
@@ -79,10 +77,7 @@ public record Preambles(
 
   /** The DFT of a root, at unit mean power. */
   public float[] spectrum(Root root) {
-    float[] bins = gcl.modulate(new ZadoffChu(length, root.root()).samples());
-    Fft.of(length).forward(bins, bins);
-    Kernels.scale(bins, (float) (1 / Math.sqrt(length)), bins.length);
-    return bins;
+    return PreambleSet.spectrum(gcl.modulate(new ZadoffChu(length, root.root()).samples()));
   }
 
   /** These preambles as the detector's stages take them. */

@@ -26,6 +26,9 @@ public final class PreambleFinder {
 
   public static final int PLOT_POINTS_PER_ZONE = 16;
 
+  /** The most that an image has of its cause. The worst radios reject theirs by 20 dB. */
+  public static final double IMAGE_SHARE = Iq.powerRatio(-17);
+
   // Under the strongest path. A judgement of weak preambles against a radio's images and a fading
   // channel's false peaks.
   private static final double DYNAMIC_RANGE = Iq.powerRatio(-27);
@@ -61,8 +64,7 @@ public final class PreambleFinder {
 
   // A signal in one of six resource blocks keeps a sixth at most, and a weak preamble nearly all.
   private static final double WHITENED_SHARE = 0.5;
-  // The worst radios reject their image by 20 dB.
-  private static final double IMAGE_SHARE = Iq.powerRatio(-17);
+
   // Bounds the time: four paths for each of the 64 preambles.
   private static final int MAX_PATHS = 256;
   // A smaller fall of the energy raises the peaks by under 0.5 dB.
@@ -96,6 +98,8 @@ public final class PreambleFinder {
   private final double early;
   private final double echo;
   private final double threshold;
+  // A lower peak of a profile is not worth measuring.
+  private final double gate;
   private final List<Peak> peaks = new ArrayList<>();
   private final List<Path> paths = new ArrayList<>();
   private double strongest;
@@ -135,12 +139,25 @@ public final class PreambleFinder {
     early = Math.min(EARLY, EARLY_SHARE * preambles.zone());
     echo = Math.min(Math.max(LEAST_ECHO, ECHO_S / sampleS), preambles.zone() / 2.0);
     int zones = preambles.roots().stream().mapToInt(root -> root.shifts().size()).sum();
-    threshold =
-        Thresholds.forSearch(
-            residual.branches * (2 * summed + 1),
-            zones * (2 * (aliases - summed) + 1),
-            preambles.zone(),
-            MARGIN * falseAlarm);
+    int windows = zones * (2 * (aliases - summed) + 1);
+    int powers = residual.branches * (2 * summed + 1);
+    int repeats = residual.coherentRepeats;
+    int terms = powers / repeats;
+    double atOneOffset =
+        Thresholds.forSearch(terms, windows, preambles.zone(), MARGIN * falseAlarm);
+    if (repeats == 1) {
+      threshold = atOneOffset;
+      gate = threshold * GRID_LOSS;
+    } else {
+      // The offset is searched too, and Rice's formula counts the peaks along it.
+      double offsets = Math.sqrt(Math.PI / 3 * (repeats * repeats - 1) * atOneOffset);
+      threshold =
+          Thresholds.forSearch(terms, windows * offsets, preambles.zone(), MARGIN * falseAlarm);
+      // The profiles add the repeats in power. Noise then passes about once in an occasion.
+      gate =
+          Math.max(
+              threshold * GRID_LOSS, Thresholds.forSearch(powers, windows, preambles.zone(), 1));
+    }
   }
 
   /**
@@ -225,13 +242,13 @@ public final class PreambleFinder {
 
   // Returns the power of the root's highest peak.
   private float collectPeaks(int root) {
-    float gate = (float) (threshold * GRID_LOSS * (aliases > 0 ? ALIAS_SHARE : 1));
+    float least = (float) (gate * (aliases > 0 ? ALIAS_SHARE : 1));
     float[] profile = profiles.of(root);
     int size = profile.length;
     float highest = 0;
-    for (int n = Kernels.nextAbove(profile, 0, gate);
+    for (int n = Kernels.nextAbove(profile, 0, least);
         n < size;
-        n = Kernels.nextAbove(profile, n + 1, gate)) {
+        n = Kernels.nextAbove(profile, n + 1, least)) {
       float below = profile[(n + size - 1) % size];
       float above = profile[(n + 1) % size];
       if (profile[n] >= below && profile[n] > above) {
@@ -241,7 +258,7 @@ public final class PreambleFinder {
             aliases > 0
                 ? position - fromMiddle(zonePosition(root, position)) * dopplerShifts[root]
                 : position;
-        if (dopplerCombined(profile, root, centre) > threshold * GRID_LOSS) {
+        if (dopplerCombined(profile, root, centre) > gate) {
           peaks.add(new Peak(root, position, profile[n]));
           highest = Math.max(highest, profile[n]);
         }
@@ -396,7 +413,8 @@ public final class PreambleFinder {
                   preamble,
                   delay,
                   snr,
-                  strongest.zonePosition().alias() + strongest.offset()));
+                  strongest.zonePosition().alias() + strongest.offset(),
+                  energy * residual.level()));
         });
     return found;
   }

@@ -1,5 +1,7 @@
 package cazac.preamble.internal;
 
+import cazac.dsp.Fft;
+import cazac.dsp.Kernels;
 import cazac.sequence.RestrictedSet;
 import java.util.List;
 
@@ -21,6 +23,14 @@ public record PreambleSet(int length, int zone, RestrictedSet restrictedSet, Lis
    */
   @SuppressWarnings("ArrayRecordComponent")
   public record Root(int root, int firstPreamble, List<Integer> shifts, float[] spectrum) {}
+
+  /** Turns the samples of a root into its DFT at unit mean power, in place. */
+  public static float[] spectrum(float[] samples) {
+    int length = samples.length / 2;
+    Fft.of(length).forward(samples, samples);
+    Kernels.scale(samples, (float) (1 / Math.sqrt(length)), samples.length);
+    return samples;
+  }
 
   /** The same roots with one zone each, which holds every delay. */
   public PreambleSet withAnyDelay() {

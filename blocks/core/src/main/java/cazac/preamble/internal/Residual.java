@@ -9,14 +9,15 @@ import java.util.Arrays;
 
 /**
  * The subcarriers of one occasion, less the paths that have been found. A branch is one repeat of
- * the sequence at one antenna, and starts at unit energy.
+ * the sequence at one antenna, and starts at unit energy. A peak is measured on the terms: the
+ * branches, or each antenna's sum of them where the repeats add up in amplitude.
  */
 public final class Residual {
   /**
    * The bins on either side that a frequency offset spills into. At half a subcarrier, 1.6 % of the
    * energy spills farther.
    */
-  static final int GUARD = 12;
+  public static final int GUARD = 12;
 
   /**
    * The false peaks on either side from which the offset is estimated. At half a subcarrier, they
@@ -44,11 +45,19 @@ public final class Residual {
   // One for each resource block, the narrowest that an uplink signal can be.
   private static final int PARTS = 6;
 
+  // From this offset on, the peak may be the weaker of two, so that the offset lies the other way.
+  private static final double TWO_PEAKS_OFFSET = 0.35;
+
   final int length;
   final int branches;
+  final int coherentRepeats;
 
   private final float[][] bins;
   private final double[] energies;
+  // Null where the repeats add up in power. The terms are then the branches themselves.
+  private final RepeatCombiner combiner;
+  private final float[][] terms;
+  private final double[] termEnergies;
   private final float[][] estimates;
   private final DelayFit delayFit;
   private final float[] replica;
@@ -57,18 +66,29 @@ public final class Residual {
   private final float[] dot = new float[2];
   private final float[][] aliases;
   private boolean farAliasesKnown;
+  private double level;
+  private double offsetOfRepeats;
 
   public Residual(int length, int branches) {
+    this(length, branches, 1);
+  }
+
+  /** With runs of {@code coherentRepeats} branches that add up in amplitude. */
+  public Residual(int length, int branches, int coherentRepeats) {
+    this.coherentRepeats = coherentRepeats;
     this.length = length;
     this.branches = branches;
     bins = new float[branches][2 * (length + 2 * GUARD)];
     energies = new double[branches];
-    estimates = new float[branches][2 * length];
+    combiner = coherentRepeats > 1 ? new RepeatCombiner(coherentRepeats) : null;
+    terms = combiner == null ? bins : new float[branches / coherentRepeats][bins[0].length];
+    termEnergies = combiner == null ? energies : new double[terms.length];
+    estimates = new float[terms.length][2 * length];
     delayFit = new DelayFit(length);
     replica = new float[2 * length];
     spread = new float[bins[0].length];
     shifted = new float[bins[0].length];
-    aliases = new float[branches][2 * (2 * ALIASES + 1)];
+    aliases = new float[terms.length][2 * (2 * ALIASES + 1)];
   }
 
   /** Takes the repeats of a sequence from the history's index on, at every antenna. */
@@ -79,11 +99,33 @@ public final class Residual {
           from + (long) period * (branch % repeats),
           firstBin - GUARD,
           bins[branch]);
-      float gain = (float) (1 / Math.sqrt(Iq.energy(bins[branch], GUARD, length)));
+    }
+    normalise();
+  }
+
+  /** Takes each branch out of a wider band, in which its guard starts at a bin. */
+  public void load(float[][] band, int first) {
+    for (int branch = 0; branch < branches; branch++) {
+      System.arraycopy(band[branch], 2 * first, bins[branch], 0, bins[branch].length);
+    }
+    normalise();
+  }
+
+  private void normalise() {
+    level = 0;
+    for (int branch = 0; branch < branches; branch++) {
+      double energy = Iq.energy(bins[branch], GUARD, length);
+      float gain = (float) (1 / Math.sqrt(energy));
       boolean silent = !(Float.isFinite(gain) && gain > 0);
       Kernels.scale(bins[branch], silent ? 0 : gain, bins[branch].length);
       energies[branch] = silent ? 0 : 1;
+      level += silent ? 0 : energy / branches;
     }
+  }
+
+  /** The mean energy that the branches had in the input. */
+  double level() {
+    return level;
   }
 
   /** A demodulator of symbols of this size for {@link #load}. */
@@ -93,8 +135,12 @@ public final class Residual {
 
   /** Writes the sequence's own bins of a branch, at unit energy. */
   void normalised(int branch, float[] out) {
-    System.arraycopy(bins[branch], 2 * GUARD, out, 0, 2 * length);
-    Iq.scale(out, energies[branch] > 0 ? (float) (1 / Math.sqrt(energies[branch])) : 0, length);
+    normalised(bins[branch], energies[branch], out);
+  }
+
+  private void normalised(float[] guarded, double energy, float[] out) {
+    System.arraycopy(guarded, 2 * GUARD, out, 0, 2 * length);
+    Iq.scale(out, energy > 0 ? (float) (1 / Math.sqrt(energy)) : 0, length);
   }
 
   double energy(int branch) {
@@ -111,18 +157,69 @@ public final class Residual {
 
   /** Moves to the top of a root's peak, and returns its position. */
   double refinePeak(float[] spectrum, double position) {
-    for (int b = 0; b < branches; b++) {
-      normalised(b, estimates[b]);
-      Iq.multiplyConjugate(estimates[b], spectrum, estimates[b], length);
+    double at;
+    if (combiner == null) {
+      at = fitDelay(spectrum, position);
+      delay(spectrum, at);
+    } else {
+      delay(spectrum, position);
+      combineRepeats();
+      // The replica takes the offset, which in some roots would otherwise pass for a delay.
+      offsetReplica();
+      at = position + fitDelay(replica, 0);
+      delay(spectrum, at);
+      offsetReplica();
     }
-    double at = delayFit.refinePeak(estimates, position);
-    System.arraycopy(spectrum, 0, replica, 0, replica.length);
-    Iq.rotate(replica, length, 0, -at / length);
     for (int m = -1; m <= 1; m++) {
       measureAlias(m);
     }
     farAliasesKnown = false;
     return at;
+  }
+
+  private double fitDelay(float[] spectrum, double position) {
+    for (int t = 0; t < terms.length; t++) {
+      normalised(terms[t], termEnergies[t], estimates[t]);
+      Iq.multiplyConjugate(estimates[t], spectrum, estimates[t], length);
+    }
+    return delayFit.refinePeak(estimates, position);
+  }
+
+  private void delay(float[] spectrum, double position) {
+    System.arraycopy(spectrum, 0, replica, 0, replica.length);
+    Iq.rotate(replica, length, 0, -position / length);
+  }
+
+  private void combineRepeats() {
+    offsetOfRepeats = combiner.offset(bins, GUARD, replica);
+    combiner.combine(bins, offsetOfRepeats, terms);
+    for (int t = 0; t < terms.length; t++) {
+      termEnergies[t] = Iq.energy(terms[t], GUARD, length);
+    }
+    if (Math.abs(offsetOfRepeats) > TWO_PEAKS_OFFSET) {
+      int side = offsetOfRepeats > 0 ? 1 : -1;
+      for (int m = -1; m <= 1; m++) {
+        measureAlias(m);
+      }
+      offsetOfRepeats -= energyAt(-side) > Math.max(energyAt(side), energyAt(0) / 2) ? side : 0;
+    }
+  }
+
+  private void offsetReplica() {
+    spread(offsetOfRepeats);
+    System.arraycopy(spread, 2 * GUARD, replica, 0, replica.length);
+    Iq.scale(replica, (float) Math.sqrt(length / Iq.energy(replica, length)), length);
+  }
+
+  // The replica under a frequency offset, with its guard.
+  private void spread(double offset) {
+    Arrays.fill(spread, 0);
+    System.arraycopy(replica, 0, spread, 2 * GUARD, 2 * length);
+    for (int m = -GUARD; m <= GUARD && offset != 0; m += m == -1 ? 2 : 1) {
+      Arrays.fill(shifted, 0);
+      System.arraycopy(replica, 0, shifted, 2 * (GUARD + m), 2 * length);
+      Kernels.addScaled(shifted, (float) (offset / (offset - m)), spread, spread.length);
+    }
   }
 
   private void reach(int alias) {
@@ -136,8 +233,8 @@ public final class Residual {
   }
 
   private void measureAlias(int alias) {
-    for (int b = 0; b < branches; b++) {
-      Iq.dot(bins[b], GUARD + alias, replica, length, dot);
+    for (int b = 0; b < terms.length; b++) {
+      Iq.dot(terms[b], GUARD + alias, replica, length, dot);
       System.arraycopy(dot, 0, aliases[b], 2 * (alias + ALIASES), 2);
     }
   }
@@ -156,9 +253,11 @@ public final class Residual {
   double evidenceAt(int alias) {
     reach(alias);
     double sum = 0;
-    for (int b = 0; b < branches; b++) {
+    for (int b = 0; b < terms.length; b++) {
       double share =
-          energies[b] > 0 ? Iq.power(aliases[b], alias + ALIASES) / length / energies[b] : 0;
+          termEnergies[b] > 0
+              ? Iq.power(aliases[b], alias + ALIASES) / length / termEnergies[b]
+              : 0;
       sum -= (length - 1) * Math.log(Math.max(1e-12, 1 - share));
     }
     return sum;
@@ -171,15 +270,15 @@ public final class Residual {
    */
   double whitenedEvidence() {
     double sum = 0;
-    for (int b = 0; b < branches; b++) {
+    for (float[] term : terms) {
       double re = 0;
       double im = 0;
       for (int part = 0; part < PARTS; part++) {
         int from = part * length / PARTS;
         int count = (part + 1) * length / PARTS - from;
         System.arraycopy(replica, 2 * from, shifted, 0, 2 * count);
-        Iq.dot(bins[b], GUARD + from, shifted, count, dot);
-        double gain = Math.sqrt(count / (Iq.energy(bins[b], GUARD + from, count) + 1e-30));
+        Iq.dot(term, GUARD + from, shifted, count, dot);
+        double gain = Math.sqrt(count / (Iq.energy(term, GUARD + from, count) + 1e-30));
         re += gain * dot[0];
         im += gain * dot[1];
       }
@@ -191,9 +290,12 @@ public final class Residual {
   /**
    * The last peak's frequency offset, within half a subcarrier. An offset f puts f / (f - m) of the
    * peak into alias m. Other users may sit on some aliases, so the fit gives outliers little
-   * weight.
+   * weight. Repeats that add up in amplitude give it by their phases instead.
    */
   double offset(boolean aliasesReserved) {
+    if (combiner != null) {
+      return offsetOfRepeats;
+    }
     double floor = energy() / length + LEAST_NOISE * energyAt(0);
     if (energyAt(1) + energyAt(-1) < VISIBLE * floor) {
       return 0;
@@ -244,12 +346,8 @@ public final class Residual {
 
   /** Subtracts the last peak's path, and returns its energy. */
   double subtract(double offset) {
-    Arrays.fill(spread, 0);
-    System.arraycopy(replica, 0, spread, 2 * GUARD, 2 * length);
-    for (int m = -GUARD; m <= GUARD && offset != 0; m += m == -1 ? 2 : 1) {
-      Arrays.fill(shifted, 0);
-      System.arraycopy(replica, 0, shifted, 2 * (GUARD + m), 2 * length);
-      Kernels.addScaled(shifted, (float) (offset / (offset - m)), spread, spread.length);
+    if (combiner == null) {
+      spread(offset);
     }
     int count = spread.length / 2;
     float norm = (float) Iq.energy(spread, count);
@@ -260,6 +358,9 @@ public final class Residual {
       Iq.addScaled(spread, -dot[0] / norm, -dot[1] / norm, bins[b], count);
       energies[b] = Iq.energy(bins[b], GUARD, length);
     }
-    return taken;
+    // Each repeat is fitted by itself, and so takes some noise along that their sum does not.
+    return combiner == null
+        ? taken
+        : Math.max(energyAt(0), taken - energy() * (1 - 1.0 / coherentRepeats) / length);
   }
 }

@@ -1,12 +1,10 @@
-package cazac.lte.prach;
+package cazac.prach.internal;
 
 import cazac.block.Alignment;
 import cazac.block.Detector;
 import cazac.block.Synchronisation;
 import cazac.dsp.FrontEnd;
 import cazac.dsp.SampleHistory;
-import cazac.lte.Numerology;
-import cazac.lte.uplink.Carrier;
 import cazac.sync.internal.Acquisition;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,14 +13,21 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 
-/** Holds the bursts that a {@link PrachSearch} finds against the occasions of an alignment. */
-record PrachAcquisition(PrachCell cell, FrontEnd frontEnd) implements Acquisition {
+/** Holds the bursts that a {@link PreambleSearch} finds against the occasions of an alignment. */
+record PreambleAcquisition(PrachLayout layout, FrontEnd frontEnd) implements Acquisition {
   // In each millisecond, so that a check of 23 hardly ever sees a false one.
   private static final double FALSE_ALARM = 1e-7;
   // How far off a burst's start may be: a zone's early part and two samples; or near the threshold,
   // a quarter of the sequence.
   private static final double SURE_SLACK_S = 3e-6;
   private static final double AMBIGUOUS_SLACK_S = 200e-6;
+  // A narrow zone gives at most this share to the first.
+  private static final double SLACK_SHARE = 0.3;
+  // Every configuration has an occasion within 16 frames.
+  private static final int PERIOD = 160;
+
+  /** Where a subframe starts, if a burst came without delay in one of its occasions. */
+  private record Start(long subframe, double sample) {}
 
   @Override
   public Optional<Estimate> search(long from, Alignment given, Optional<Alignment> expected) {
@@ -40,12 +45,10 @@ record PrachAcquisition(PrachCell cell, FrontEnd frontEnd) implements Acquisitio
 
   // Of those that lie whole within the span, as a burst that is cut has a false edge. Their samples
   // count from its start.
-  private List<PrachEvent> bursts(long from, double centreHz) {
+  private List<PreambleSearch.Event> bursts(long from, double centreHz) {
     double rateHz = frontEnd.band().rateHz();
     SampleHistory history = frontEnd.history();
-    PrachCell resampled =
-        new PrachCell(
-            new Carrier(rateHz, cell.carrier().prbs(), 0), cell.occasions(), cell.preambles());
+
     Synchronisation sync =
         new Synchronisation(
             Synchronisation.Mode.SEARCH,
@@ -53,9 +56,14 @@ record PrachAcquisition(PrachCell cell, FrontEnd frontEnd) implements Acquisitio
             centreHz - frontEnd.band().centreHz(),
             0,
             OptionalDouble.empty());
-    List<PrachEvent> bursts = new ArrayList<>();
+    List<PreambleSearch.Event> bursts = new ArrayList<>();
     Detector search =
-        new PrachSearch(resampled, history.antennas(), FALSE_ALARM, sync, 0, bursts::add);
+        new PreambleSearch(
+            layout,
+            new PreambleSearch.Config(
+                rateHz, history.antennas(), FALSE_ALARM, sync, Optional.empty()),
+            0,
+            bursts::add);
     int subframe = (int) (rateHz / 1000);
     float[][] streams = new float[history.antennas()][2 * subframe];
     for (int n = 0; n < SPAN; n++) {
@@ -67,39 +75,54 @@ record PrachAcquisition(PrachCell cell, FrontEnd frontEnd) implements Acquisitio
     search.finish();
     double last =
         Math.min((double) SPAN * subframe, (double) (history.end() - from))
-            - rateHz * cell.format().duration() / Numerology.BASE_RATE_HZ;
+            - rateHz * layout.format().duration() / layout.format().rateHz();
     return bursts.stream().filter(burst -> burst.sample() <= last + SURE_SLACK_S * rateHz).toList();
   }
 
-  private Estimate estimate(PrachEvent burst, long from, double centreHz, Alignment alignment) {
+  private Estimate estimate(
+      PreambleSearch.Event burst, long from, double centreHz, Alignment alignment) {
     double rateHz = frontEnd.inputRateHz();
-    double sample =
-        frontEnd.inputTime(from + burst.sample() + frontEnd.skew())
-            - rateHz * cell.format().start() / Numerology.BASE_RATE_HZ;
-    long nearest = alignment.nearest(sample, rateHz);
-    long occasion =
-        LongStream.rangeClosed(nearest - 20, nearest + 20)
+    PreambleFormat format = layout.format();
+    double seen = frontEnd.inputTime(from + burst.sample() + frontEnd.skew());
+    long nearest = alignment.nearest(seen, rateHz);
+    Start start =
+        LongStream.rangeClosed(nearest - PERIOD, nearest + PERIOD)
             .boxed()
-            .filter(subframe -> !cell.occasions().in(alignment.cycle(subframe)).isEmpty())
+            .flatMap(
+                subframe ->
+                    layout.occasions().apply(alignment.cycle(subframe)).stream()
+                        .map(
+                            occasion ->
+                                new Start(
+                                    subframe, seen - rateHz * occasion.start() / format.rateHz())))
             .min(
                 Comparator.comparingDouble(
-                    subframe ->
+                    one ->
                         Math.abs(
-                            sample - alignment.startOf(subframe, rateHz) - rateHz * zoneS() / 2)))
+                            one.sample()
+                                - alignment.startOf(one.subframe(), rateHz)
+                                - rateHz * zoneS() / 2)))
             .orElseThrow();
-    double delayS = (sample - alignment.startOf(occasion, rateHz)) / rateHz;
-    double slackS = burst.ambiguous() ? AMBIGUOUS_SLACK_S : SURE_SLACK_S;
+    double delayS = (start.sample() - alignment.startOf(start.subframe(), rateHz)) / rateHz;
+    double slackS =
+        burst.ambiguous()
+            ? Math.min(AMBIGUOUS_SLACK_S, format.body() / format.rateHz() / 4)
+            : Math.min(SURE_SLACK_S, SLACK_SHARE * zoneS());
+    double cfoHz = burst.detection().offset() * format.subcarrierHz();
     // A burst on the span's first sample may have begun before it.
     boolean inStep = burst.sample() == 0 && from > frontEnd.origin();
     inStep |=
-        delayS >= -slackS
-            && delayS <= zoneS() + slackS
-            && Math.abs(burst.cfoHz()) <= cell.maxOffsetHz();
+        delayS >= -slackS && delayS <= zoneS() + slackS && Math.abs(cfoHz) <= layout.maxOffsetHz();
     return new Estimate(
-        sample, alignment.cycle(occasion), centreHz + burst.cfoHz(), 0, burst.ambiguous(), inStep);
+        start.sample(),
+        alignment.cycle(start.subframe()),
+        centreHz + cfoHz,
+        0,
+        burst.ambiguous(),
+        inStep);
   }
 
   private double zoneS() {
-    return cell.preambles().zone() * cell.sampleS();
+    return layout.preambles().zone() * layout.sampleS();
   }
 }

@@ -1,4 +1,4 @@
-package cazac.lte.prach;
+package cazac.prach.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package cazac.lte.prach;
+package cazac.prach.internal;
 
 import cazac.dsp.Fft;
 import cazac.dsp.Iq;
@@ -50,7 +50,7 @@ final class EdgeFinder {
   record Edges(
       double start, double energy, double offset, int firstWhole, List<Reading> readings) {}
 
-  private final PrachFormat format;
+  private final PreambleFormat format;
   private final PreambleSet preambles;
   private final SampleHistory history;
   private final StartTracker starts;
@@ -66,7 +66,7 @@ final class EdgeFinder {
   private final double[][] bandSums;
 
   EdgeFinder(
-      PrachFormat format,
+      PreambleFormat format,
       PreambleSet preambles,
       SampleHistory history,
       int firstBin,
@@ -88,8 +88,8 @@ final class EdgeFinder {
   }
 
   /** The samples that it reads, from one duration before the window on. */
-  static int span(PrachFormat format) {
-    return 2 * format.duration() + format.repeats() * format.period();
+  static int span(PreambleFormat format) {
+    return 2 * format.duration() + format.body();
   }
 
   /**
@@ -103,8 +103,9 @@ final class EdgeFinder {
     double offset = peak.offset();
     correlate(from, offset);
     int start = bestStart();
-    boolean strong = peak.snr() * preambles.length() > MEASURABLE;
-    if (strong) {
+    boolean strong = peak.snr() * preambles.length() * format.coherentRepeats() > MEASURABLE;
+    // The phases of coherent repeats have given a better offset already.
+    if (strong && !format.coherent()) {
       offset += offsetLeft(start);
       correlate(from, offset);
       start = bestStart();
@@ -115,11 +116,7 @@ final class EdgeFinder {
     double noise = correlateBand(root, peak.delay(), start);
     // The window's evidence, for the whole duration.
     double scale =
-        bandEnergy(0)
-            / noise
-            * format.duration()
-            / (format.repeats() * format.period())
-            / (energy(start) + 1e-300);
+        bandEnergy(0) / noise * format.duration() / format.body() / (energy(start) + 1e-300);
     List<Reading> readings = new ArrayList<>();
     for (int whole = firstWhole; whole <= lastWhole; whole++) {
       double position =
@@ -141,14 +138,15 @@ final class EdgeFinder {
               - format.prefix();
       first -= format.period() * Math.floor(first / format.period());
       for (double start = first; start < span - format.duration(); start += format.period()) {
+        int shortening = shortening((int) Math.round(start));
         double likelihood =
             bandLikelihood
-                + scale * energy((int) Math.round(start))
-                + starts.likelihood(from + start);
+                + scale * energy((int) Math.round(start), shortening)
+                + starts.likelihood(from + start + shortening);
         second = Math.max(second, Math.min(likelihood, best.logLikelihood()));
         best =
             likelihood > best.logLikelihood()
-                ? new Reading(root.firstPreamble() + v, from + start, likelihood, 0)
+                ? new Reading(root.firstPreamble() + v, from + start + shortening, likelihood, 0)
                 : best;
       }
     }
@@ -195,7 +193,23 @@ final class EdgeFinder {
   }
 
   private double energy(int start) {
-    return energy(sums, start, start + format.duration());
+    return energy(start, shortening(start));
+  }
+
+  // Of a burst whose prefix lacks its first samples, on the scale of a whole one.
+  private double energy(int start, int shortening) {
+    return energy(sums, start + shortening, start + format.duration())
+        * ((double) format.duration() / (format.duration() - shortening));
+  }
+
+  // By how much the prefix that fits best is shorter than the longest.
+  private int shortening(int start) {
+    int best = 0;
+    for (int n = 1; n < format.prefixes().size(); n++) {
+      int shortening = format.prefix() - format.prefixes().get(n);
+      best = energy(start, shortening) > energy(start, best) ? shortening : best;
+    }
+    return best;
   }
 
   private static double energy(double[][] runningSums, int from, int to) {
@@ -247,7 +261,8 @@ final class EdgeFinder {
   private double correlateBand(PreambleSet.Root root, double position, int start) {
     int period = format.period();
     int length = preambles.length();
-    int body = start + format.prefix() / 2;
+    int shortening = shortening(start);
+    int body = start + shortening + (format.prefix() - shortening) / 2;
     double moved = position - (double) (body - format.duration()) * length / period;
     double total = 0;
     for (int branch = 0; branch < bandSums.length; branch++) {

@@ -1,13 +1,16 @@
-package cazac.lte.prach;
+package cazac.prach.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cazac.channel.ChannelModel;
 import cazac.dsp.FrontEnd;
+import cazac.lte.prach.PrachCell;
+import cazac.lte.prach.Preambles;
 import cazac.lte.uplink.Carrier;
 import cazac.preamble.internal.Detection;
 import cazac.preamble.internal.PreambleSet;
+import cazac.sequence.RestrictedSet;
 import cazac.sequence.ZadoffChu;
 import cazac.testing.Rig;
 import cazac.testing.Uplink;
@@ -32,13 +35,20 @@ class EdgeFinderTest {
             .streams()[0];
     FrontEnd frontEnd = new FrontEnd(1, 1.92e6, FrontEnd.Band.whole(1.92e6), 0, text -> {});
     frontEnd.accept(new float[][] {iq}, 8000, () -> {});
-    PreambleSet preambles = cell.preambles().set();
+    Preambles.Root root = cell.preambles().roots().get(0);
+    PreambleSet preambles =
+        new PreambleSet(
+            839,
+            13,
+            RestrictedSet.NONE,
+            List.of(new PreambleSet.Root(129, 0, root.shifts(), cell.preambles().spectrum(root))));
+    PreambleFormat format = new PreambleFormat(1, 1536, 1, List.of(198), false);
     // Root 129 moves by 13 samples for each subcarrier, and preamble 20 is shifted by 260.
     Detection peak =
         new Detection(
-            129, 0, Math.floorMod(-260 + whole * ZadoffChu.dopplerShift(129, 839), 839), 10, 0);
+            129, 0, Math.floorMod(-260 + whole * ZadoffChu.dopplerShift(129, 839), 839), 10, 0, 1);
     EdgeFinder.Edges edges =
-        new EdgeFinder(PrachFormat.F0, preambles, frontEnd.history(), -419, new StartTracker())
+        new EdgeFinder(format, preambles, frontEnd.history(), -419, new StartTracker(1.92e6))
             .locate(3198, peak, -24, 24)
             .orElseThrow();
     OffsetTracker.Choice choice = new OffsetTracker(24, 0, false).choose(edges, 0);
@@ -67,7 +77,7 @@ class EdgeFinderTest {
 
   @Test
   void aKnownTimingFavoursStartsWholeSubframesLater() {
-    StartTracker starts = new StartTracker();
+    StartTracker starts = new StartTracker(1.92e6);
     starts.update(500);
     assertThat(starts.likelihood(500 + 3 * 1920)).isCloseTo(0, within(1e-6));
     assertThat(starts.likelihood(524 + 3 * 1920)).isLessThan(-OffsetTracker.DECISIVE);
