@@ -31,7 +31,7 @@ test:
 	@tools/install-packages build run test
 	$(MVN) package
 	$(PYTHON) -m pytest
-	@if [ -f $(REFERENCE) ]; then $(PYTHON) $(REFERENCE) $(REFERENCE_CASES) && $(PYTHON) $(ATTACH); \
+	@if [ -f $(REFERENCE) ]; then echo $(REFERENCE_CASES) | xargs -n 1 -P 2 $(PYTHON) $(REFERENCE) && $(PYTHON) $(ATTACH); \
 	else echo "Skipped the reference cases: $(REFERENCE) is not there."; fi
 
 test-released: build

@@ -87,6 +87,6 @@ record NumberArray(
   }
 
   private static Cells flipped(Cells cells) {
-    return (row, column) -> cells.at(column, row);
+    return (row, column) -> cells.at(/* row= */ column, /* column= */ row);
   }
 }

@@ -159,7 +159,9 @@ public final class SequenceFile {
       float[][] chunk = new float[input.channels()][2 * CHUNK];
       float[][] all = new float[input.channels()][0];
       int length = 0;
-      for (Optional<SampleInput.Piece> piece; (piece = input.read(chunk, 0, CHUNK)).isPresent(); ) {
+      for (var piece = input.read(chunk, 0, CHUNK);
+          piece.isPresent();
+          piece = input.read(chunk, 0, CHUNK)) {
         int count = 2 * piece.get().count();
         checkElements(input.name(), (long) all.length * (length + count) / 2);
         for (int c = 0; c < all.length; c++) {

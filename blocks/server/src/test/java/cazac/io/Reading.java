@@ -64,7 +64,9 @@ record Reading(
       input.skip(skipped);
       float[][] piece = new float[input.channels()][2 * PIECE];
       float[][] all = new float[input.channels()][0];
-      for (Optional<SampleInput.Piece> got; (got = input.read(piece, 0, PIECE)).isPresent(); ) {
+      for (var got = input.read(piece, 0, PIECE);
+          got.isPresent();
+          got = input.read(piece, 0, PIECE)) {
         if (got.get().restart()) {
           breaks.add(got.get().firstSample());
         }

@@ -64,8 +64,8 @@ final class PairedProfiles implements RootCorrelator {
       float other = 0;
       for (int n = point % PHASES; n < samples.length; n += PHASES) {
         correlators.get(root).correlate(samples[n], point / PHASES, pair);
-        own += (float) Iq.power(pair, 0);
-        other += (float) Iq.power(pair, 1);
+        own += Iq.power(pair, 0);
+        other += Iq.power(pair, 1);
       }
       profiles[root][point] = own;
       if (conjugate >= 0) {
