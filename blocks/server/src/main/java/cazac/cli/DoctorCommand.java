@@ -1,5 +1,6 @@
 package cazac.cli;
 
+import cazac.catalogue.Build;
 import cazac.dsp.FftBackend;
 import cazac.dsp.Kernels;
 import cazac.signals.Catalogue;
@@ -80,7 +81,7 @@ final class DoctorCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    console.println("ok    cazac " + Catalogue.version() + " on Java " + Runtime.version());
+    console.println("ok    cazac " + Build.version() + " on Java " + Runtime.version());
     console.println(
         FftBackend.selected() == FftBackend.FFTW
             ? "ok    FFT: FFTW"

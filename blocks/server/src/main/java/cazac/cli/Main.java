@@ -1,16 +1,9 @@
 package cazac.cli;
 
-import cazac.catalogue.DetectorType;
-import cazac.design.groups.GroupAllocation;
-import cazac.design.groups.Groups;
-import cazac.design.roots.RootOrder;
-import cazac.design.roots.RootReport;
+import cazac.catalogue.Build;
 import cazac.dsp.BadInputException;
 import cazac.io.ClosedPipeException;
 import cazac.io.SampleType;
-import cazac.sequence.Fit;
-import cazac.signals.Catalogue;
-import cazac.signals.Signal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -25,7 +18,6 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -64,48 +56,8 @@ public final class Main {
   }
 
   private static int run(Console console, boolean ownsProcess, String... args) {
-    CommandLine generate = group("generate", "Writes a signal to a file.", "SIGNAL");
-    CommandLine detect = group("detect", "Finds a signal in a recording.", "SIGNAL");
-    CommandLine simulate =
-        group("simulate", "Measures a detector over SNR, and prints CSV.", "SIGNAL");
-    for (Signal signal : Catalogue.SIGNALS) {
-      generate.addSubcommand(new GenerateCommand(console, signal.source()).commandLine());
-      detect.addSubcommand(new DetectCommand(console, signal.detector()).commandLine());
-      simulate.addSubcommand(new SimulateCommand(console, signal).commandLine());
-    }
-    simulate.addSubcommand(new SimulateCommand(console, Catalogue.SURVEYED_CELL).commandLine());
-    for (DetectorType<?> monitor : Catalogue.MONITORS) {
-      detect.addSubcommand(new DetectCommand(console, monitor).commandLine());
-    }
-    CommandLine plan =
-        group("plan", "Plans the sequences of cells.", "COMMAND")
-            .addSubcommand(new PlanPrachCommand(console))
-            .addSubcommand(new PlanGroupsCommand(console))
-            .addSubcommand(new RootCommands.Order(console))
-            .addSubcommand(new RootCommands.Report(console));
-    Choices.register(plan, RootOrder.class);
-    Choices.register(plan, RootReport.class);
-    Choices.register(plan, Groups.Rule.class);
-    Choices.register(plan, GroupAllocation.Mode.class);
-    Choices.register(plan, Fit.class);
-    CommandLine design =
-        group("design", "Designs sets of sequences.", "COMMAND")
-            .addSubcommand(new DesignSearchCommand(console))
-            .addSubcommand(new DesignSelectCommand(console))
-            .addSubcommand(new DesignGolayCommand(console));
-    return new CommandLine(new Main())
-        .addSubcommand(new ScanCommand(console, Catalogue.SURVEY).commandLine())
-        .addSubcommand(generate)
-        .addSubcommand(detect)
-        .addSubcommand(new ConvertCommand(console))
-        .addSubcommand(new SequenceCommand(console).commandLine())
-        .addSubcommand(design)
-        .addSubcommand(plan)
-        .addSubcommand(simulate)
-        .addSubcommand(new ServeCommand(console))
-        .addSubcommand(new DoctorCommand(console))
-        .addSubcommand(new PlayCommand(console))
-        .addSubcommand(new DescribeCommand())
+    return new Commands(console, args)
+        .addTo(new CommandLine(new Main()))
         .registerConverter(SampleType.class, Main::sampleType)
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
@@ -167,13 +119,6 @@ public final class Main {
         .findFirst();
   }
 
-  private static CommandLine group(String name, String description, String member) {
-    CommandSpec spec = CommandSpec.create().name(name);
-    spec.usageMessage().description(description).synopsisSubcommandLabel(member);
-    spec.usageMessage().commandListHeading(member + " is one of:%n");
-    return new CommandLine(spec);
-  }
-
   private static SampleType sampleType(String name) {
     return SampleType.named(name)
         .orElseThrow(
@@ -209,7 +154,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"cazac " + Catalogue.version()};
+      return new String[] {"cazac " + Build.version()};
     }
   }
 }

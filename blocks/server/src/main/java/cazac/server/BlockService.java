@@ -1,6 +1,7 @@
 package cazac.server;
 
 import cazac.catalogue.BlockType;
+import cazac.catalogue.Build;
 import cazac.catalogue.Shape;
 import cazac.dsp.BadInputException;
 import cazac.signals.Catalogue;
@@ -30,7 +31,7 @@ final class BlockService extends BlockServerGrpc.BlockServerImplBase {
 
   @Override
   public void listBlocks(ListBlocksRequest request, StreamObserver<ListBlocksReply> replies) {
-    ListBlocksReply.Builder reply = ListBlocksReply.newBuilder().setVersion(Catalogue.version());
+    ListBlocksReply.Builder reply = ListBlocksReply.newBuilder().setVersion(Build.version());
     for (BlockType<?> block : Catalogue.BLOCKS) {
       reply
           .addBlocksBuilder()

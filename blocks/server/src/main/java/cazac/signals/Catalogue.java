@@ -70,12 +70,6 @@ public final class Catalogue {
         .orElseThrow(() -> unknown(config.getTypeUrl()));
   }
 
-  /** The version of this build. */
-  public static String version() {
-    String version = Catalogue.class.getPackage().getImplementationVersion();
-    return version == null ? "unpackaged" : version;
-  }
-
   private static BadInputException unknown(String name) {
     List<String> names = BLOCKS.stream().map(BlockType::name).toList();
     return new BadInputException(
