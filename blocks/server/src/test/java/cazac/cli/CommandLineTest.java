@@ -60,7 +60,7 @@ class CommandLineTest {
         "detect lte-cell --max-cof 3 -|--max-cfo",
         "detect wifi|lte-cell",
         "simulate lte-cell --snr 3:x|snr must be a number, got 'x'",
-        "simulate lte-cell --snr 0 --channel moon|such as etu70, got moon",
+        "simulate lte-cell --snr 0 --channel moon|such as etu70 or tdlc300-100, got moon",
         "simulate lte-cell --snr 0 --pci 999|pci must be 0 to 503",
         "simulate lte-cell --snr 0 --curve pic=3|got pic=3",
         "serve --host 0.0.0.0|--insecure"
