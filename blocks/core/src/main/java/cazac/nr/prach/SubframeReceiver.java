@@ -22,6 +22,10 @@ import java.util.Optional;
 final class SubframeReceiver implements Receiver {
   // Noise hardly ever gives a preamble this much energy over its density.
   private static final double SURE = 100;
+  // Two repeats of 139 values of noise agree this well with a probability of e^-22.
+  private static final double UNEXPLAINED_SHARE = 0.4;
+  // A weaker occasion may hold only what the strongest one spills into it.
+  private static final double LEAKED_SHARE = 0.1;
 
   private final NrPrachCell cell;
   private final PrachLayout layout;
@@ -31,6 +35,7 @@ final class SubframeReceiver implements Receiver {
   private final OccasionReceiver receiver;
   private final List<Leakage.Found> found = new ArrayList<>();
   private boolean warnedOfDelay;
+  private boolean warnedOfCrowd;
 
   SubframeReceiver(
       NrPrachCell cell,
@@ -82,6 +87,8 @@ final class SubframeReceiver implements Receiver {
     double offsetHz = feeder.alignment().cfoHz();
     float[] curve = null;
     boolean plots = chain.plotDue(subframe);
+    double strongest = 0;
+    double unexplained = 0;
     found.clear();
     for (Occasion occasion : layout.occasions().apply(cycle)) {
       if (occasion.freqIndex() == 0) {
@@ -90,9 +97,22 @@ final class SubframeReceiver implements Receiver {
         receiver.select(occasion);
       }
       curve = plots ? highest(curve, receiver.plot()) : null;
-      for (Detection detection : receiver.find(offsetHz)) {
+      for (Detection detection : receiver.findThoroughly(offsetHz)) {
         found.add(new Leakage.Found(occasion, detection));
       }
+      strongest = Math.max(strongest, receiver.power());
+      if (!warnedOfCrowd && receiver.unexplainedShare() > UNEXPLAINED_SHARE) {
+        unexplained = Math.max(unexplained, receiver.power());
+      }
+    }
+    if (unexplained > LEAKED_SHARE * strongest) {
+      warnedOfCrowd = true;
+      chain
+          .listener()
+          .notice(
+              "An occasion of subframe "
+                  + subframe
+                  + " holds a repeated signal that was not resolved, so preambles may be missing. It may be more of them than can be told apart, another cell's, or a spur. Check the cell's parameters.");
     }
     if (plots) {
       chain.listener().plot(PreambleDetector.PROFILE, curve);

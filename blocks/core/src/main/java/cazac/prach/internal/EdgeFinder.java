@@ -24,6 +24,8 @@ final class EdgeFinder {
   private static final double MEASURABLE = 50;
   // No fit is better than this, as echoes and the radio's filters blur the edges.
   private static final double MAX_SNR = 30;
+  // Caps the reported SNR at 60 dB, which the sums still resolve.
+  private static final double LEAST_NOISE = 1e-6;
   // A preamble has its energy in all of these parts of its duration, and a symbol of another signal
   // in one or two.
   private static final int PARTS = 8;
@@ -44,11 +46,17 @@ final class EdgeFinder {
    *
    * @param start where its edges lie, whatever the preamble
    * @param energy of its match
+   * @param snr on its subcarriers, in a window that it fills
    * @param offset in subcarriers, within about half of one
    * @param readings for each whole subcarrier to add to that, from {@code firstWhole} on
    */
   record Edges(
-      double start, double energy, double offset, int firstWhole, List<Reading> readings) {}
+      double start,
+      double energy,
+      double snr,
+      double offset,
+      int firstWhole,
+      List<Reading> readings) {}
 
   private final PreambleFormat format;
   private final PreambleSet preambles;
@@ -113,7 +121,11 @@ final class EdgeFinder {
     if (shareOfTwoParts(start) > (strong ? MAX_SHARE_OF_TWO_PARTS : MAX_SHARE_WHEN_WEAK)) {
       return Optional.empty();
     }
-    double noise = correlateBand(root, peak.delay(), start);
+    double total = correlateBand(root, peak.delay(), start);
+    double rest = total - bandEnergy(0);
+    double noise =
+        Math.max(rest, total / MAX_SNR) / (preambles.length() * bandSums.length) + 1e-300;
+    double snr = bandEnergy(0) / Math.max(rest, LEAST_NOISE * total) - 1.0 / preambles.length();
     // The window's evidence, for the whole duration.
     double scale =
         bandEnergy(0) / noise * format.duration() / format.body() / (energy(start) + 1e-300);
@@ -121,14 +133,19 @@ final class EdgeFinder {
     for (int whole = firstWhole; whole <= lastWhole; whole++) {
       double position =
           peak.delay() - (double) whole * ZadoffChu.dopplerShift(root.root(), preambles.length());
-      readings.add(read(root, position, from, scale, bandEnergy(whole) / noise));
+      readings.add(read(root, position, from, start, scale, bandEnergy(whole) / noise));
     }
     return Optional.of(
-        new Edges((double) (from + start), energy(start), offset, firstWhole, readings));
+        new Edges((double) (from + start), energy(start), snr, offset, firstWhole, readings));
   }
 
   private Reading read(
-      PreambleSet.Root root, double position, long from, double scale, double bandLikelihood) {
+      PreambleSet.Root root,
+      double position,
+      long from,
+      int edge,
+      double scale,
+      double bandLikelihood) {
     Reading best = new Reading(root.firstPreamble(), (double) from, Double.NEGATIVE_INFINITY, 0);
     double second = Double.NEGATIVE_INFINITY;
     for (int v = 0; v < root.shifts().size(); v++) {
@@ -138,6 +155,10 @@ final class EdgeFinder {
               - format.prefix();
       first -= format.period() * Math.floor(first / format.period());
       for (double start = first; start < span - format.duration(); start += format.period()) {
+        // A subframe holds whole periods of a coherent format, so the next burst may fit as well.
+        if (format.coherent() && Math.abs(start - edge) > format.duration()) {
+          continue;
+        }
         int shortening = shortening((int) Math.round(start));
         double likelihood =
             bandLikelihood
@@ -257,7 +278,7 @@ final class EdgeFinder {
   }
 
   // Running sums of the burst's subcarriers against the root's spectrum, which repeats beyond its
-  // ends. Returns the noise on one.
+  // ends. Returns their energy.
   private double correlateBand(PreambleSet.Root root, double position, int start) {
     int period = format.period();
     int length = preambles.length();
@@ -290,7 +311,7 @@ final class EdgeFinder {
                 - (double) spectrum[n] * root.spectrum()[k + 1];
       }
     }
-    return Math.max(total - bandEnergy(0), total / MAX_SNR) / (length * bandSums.length) + 1e-300;
+    return total;
   }
 
   private int guard() {

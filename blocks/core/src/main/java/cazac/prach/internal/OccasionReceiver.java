@@ -111,7 +111,22 @@ public final class OccasionReceiver {
    * @param removedOffsetHz the frequency offset that has been taken out of the history
    */
   public List<Detection> find(double removedOffsetHz) {
-    return finder.find(selected.firstBin() + removedOffsetHz / format.subcarrierHz());
+    return finder.find(firstSubcarrier(removedOffsetHz));
+  }
+
+  /** The same with {@link PreambleFinder#findThoroughly}. */
+  public List<Detection> findThoroughly(double removedOffsetHz) {
+    return finder.findThoroughly(firstSubcarrier(removedOffsetHz));
+  }
+
+  /** The power of the selected occasion, in a unit that serves only for comparisons. */
+  public double power() {
+    return residual.level();
+  }
+
+  /** The share of that power which repeats as a preamble does, and has not been subtracted. */
+  public double unexplainedShare() {
+    return residual.repeatedShare(format.repeats());
   }
 
   /** Notes a preamble for the synchronisation. */
@@ -135,6 +150,10 @@ public final class OccasionReceiver {
         falseAlarms,
         layout.maxOffsetHz(),
         rangeHz -> new PreambleAcquisition(layout, frontEnd));
+  }
+
+  private double firstSubcarrier(double removedOffsetHz) {
+    return selected.firstBin() + removedOffsetHz / format.subcarrierHz();
   }
 
   private static int window(Occasion occasion) {

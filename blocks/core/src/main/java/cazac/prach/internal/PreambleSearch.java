@@ -224,7 +224,9 @@ public final class PreambleSearch implements Detector {
             burst.peak().root(),
             choice.reading().preamble(),
             0,
-            burst.peak().snr(),
+            format.coherent()
+                ? Math.max(burst.peak().snr(), burst.edges().snr())
+                : burst.peak().snr(),
             choice.offset(),
             burst.peak().power());
     listener.event(new Event(sample, burst.occasion().freqIndex(), found, choice.ambiguous()));

@@ -37,6 +37,10 @@ public final class PreambleFinder {
   // judgement: more hides a weak user on such a peak, and less reports the peak as one.
   private static final double ALIAS_REMAINS = Iq.powerRatio(-15);
 
+  // A false peak may be this much higher than the others of its path predict: half a subcarrier of
+  // offset makes one side 4 times higher, and the false peaks of two paths may add up.
+  private static final double ALIAS_SPREAD = 8;
+
   // A zone starts this many samples before zero delay: the timing tolerance of 1.04 us (TS 36.104
   // 8.4) is 1.09 samples, and the rest is room for noise.
   private static final double EARLY = 1.3;
@@ -76,6 +80,15 @@ public final class PreambleFinder {
   // Caps the SNR of a perfect signal at 80 dB.
   private static final double LEAST_NOISE = 1e-8;
 
+  // In a crowd, a peak is subtracted on trial if noise gives one as high in this share of
+  // occasions.
+  private static final double TRIAL_PROBABILITY = 0.5;
+  // It then needs this many times the threshold against what is left at the end, for which noise
+  // would have to lose half of its energy,
+  private static final double TRIAL_MARGIN = 2;
+  // and this share of the strongest path, which the remains of a wrong trial do not reach.
+  private static final double TRIAL_RANGE = Iq.powerRatio(-18);
+
   // Delays and positions are in samples of the sequence.
   private record Peak(int root, double position, float power) {}
 
@@ -83,7 +96,12 @@ public final class PreambleFinder {
   private record ZonePosition(int preamble, double delay, int alias) {}
 
   private record Path(
-      int root, double position, ZonePosition zonePosition, double energy, double offset) {}
+      int root,
+      double position,
+      ZonePosition zonePosition,
+      double energy,
+      double offset,
+      double remains) {}
 
   private final PreambleSet preambles;
   private final Residual residual;
@@ -100,9 +118,14 @@ public final class PreambleFinder {
   private final double threshold;
   // A lower peak of a profile is not worth measuring.
   private final double gate;
+  private final double trialThreshold;
   private final List<Peak> peaks = new ArrayList<>();
   private final List<Path> paths = new ArrayList<>();
   private double strongest;
+  private boolean thorough;
+  private double highestRejected;
+  // Null unless peaks are being subtracted on trial.
+  private PathSums trials;
   private double firstSubcarrier;
 
   /** Takes a window that starts {@code lead} samples before the undelayed sequence. */
@@ -141,23 +164,29 @@ public final class PreambleFinder {
     int zones = preambles.roots().stream().mapToInt(root -> root.shifts().size()).sum();
     int windows = zones * (2 * (aliases - summed) + 1);
     int powers = residual.branches * (2 * summed + 1);
+    threshold = threshold(windows, MARGIN * falseAlarm);
+    trialThreshold = Math.min(threshold, threshold(windows, TRIAL_PROBABILITY));
+    // The profiles add all repeats in power. Where the test does not, the gate lets noise pass
+    // about
+    // once in an occasion.
+    gate =
+        Math.max(
+            threshold * GRID_LOSS,
+            residual.coherentRepeats == 1
+                ? 0
+                : Thresholds.forSearch(powers, windows, preambles.zone(), 1));
+  }
+
+  private double threshold(int windows, double probability) {
     int repeats = residual.coherentRepeats;
-    int terms = powers / repeats;
-    double atOneOffset =
-        Thresholds.forSearch(terms, windows, preambles.zone(), MARGIN * falseAlarm);
-    if (repeats == 1) {
-      threshold = atOneOffset;
-      gate = threshold * GRID_LOSS;
-    } else {
-      // The offset is searched too, and Rice's formula counts the peaks along it.
-      double offsets = Math.sqrt(Math.PI / 3 * (repeats * repeats - 1) * atOneOffset);
-      threshold =
-          Thresholds.forSearch(terms, windows * offsets, preambles.zone(), MARGIN * falseAlarm);
-      // The profiles add the repeats in power. Noise then passes about once in an occasion.
-      gate =
-          Math.max(
-              threshold * GRID_LOSS, Thresholds.forSearch(powers, windows, preambles.zone(), 1));
-    }
+    int terms = residual.branches / repeats * (2 * summed + 1);
+    double atOneOffset = Thresholds.forSearch(terms, windows, preambles.zone(), probability);
+    // Coherent repeats are searched in frequency too, and Rice's formula counts the peaks along
+    // that.
+    double offsets = Math.sqrt(Math.PI / 3 * (repeats * repeats - 1) * atOneOffset);
+    return repeats == 1
+        ? atOneOffset
+        : Thresholds.forSearch(terms, windows * offsets, preambles.zone(), probability);
   }
 
   /**
@@ -167,23 +196,67 @@ public final class PreambleFinder {
    *     which mirrors it
    */
   public List<Detection> find(double firstSubcarrier) {
+    return find(firstSubcarrier, false);
+  }
+
+  private List<Detection> find(double firstSubcarrier, boolean thorough) {
+    this.thorough = thorough;
     this.firstSubcarrier = firstSubcarrier;
     paths.clear();
     strongest = 0;
+    subtractAll();
+    return paths.isEmpty() ? List.of() : summarise(residual.energy());
+  }
+
+  /**
+   * The same with two more steps. It measures what a fading channel leaves of each path's false
+   * peaks, and does not report those. And as many preambles may each hide in the others, it
+   * subtracts peaks under the threshold on trial; they count if they stand out from what is left at
+   * the end.
+   */
+  public List<Detection> findThoroughly(double firstSubcarrier) {
+    List<Detection> sure = find(firstSubcarrier, true);
+    if (highestRejected <= trialThreshold || exhausted()) {
+      return sure;
+    }
+    int firstTrial = paths.size();
+    double before = residual.energy();
+    PathSums sums = new PathSums(residual);
+    trials = sums;
+    decideOnPeaks();
+    if (residual.energy() < WORTH_A_SEARCH * before) {
+      subtractAll();
+    }
+    trials = null;
+    double left = residual.energy();
+    int terms = residual.branches / residual.coherentRepeats;
+    double least =
+        Math.max(
+            TRIAL_RANGE * strongest,
+            left * Math.expm1(TRIAL_MARGIN * threshold / terms / preambles.length()));
+    List<Path> tried = paths.subList(firstTrial, paths.size());
+    tried.removeIf(path -> sums.energy(path.zonePosition().preamble()) < least);
+    return tried.isEmpty() ? sure : summarise(left);
+  }
+
+  private void subtractAll() {
     boolean stopsEarly = true;
     boolean again = true;
     while (again && !exhausted() && paths.size() < MAX_PATHS) {
       double before = residual.energy();
       boolean sawAllRoots = correlateRoots(stopsEarly);
-      for (int n = 0; n < peaks.size() && paths.size() < MAX_PATHS; n++) {
-        decideAndSubtract(peaks.get(n));
-      }
+      decideOnPeaks();
       // The peaks were gathered with room for a small rise.
       stopsEarly = residual.energy() < WORTH_A_SEARCH * before;
       again = stopsEarly || !sawAllRoots;
     }
+  }
 
-    return paths.isEmpty() ? List.of() : summarise();
+  private void decideOnPeaks() {
+    highestRejected = 0;
+    for (int n = 0; n < peaks.size() && paths.size() < MAX_PATHS; n++) {
+      decideAndSubtract(peaks.get(n));
+    }
   }
 
   /**
@@ -293,7 +366,9 @@ public final class PreambleFinder {
       evidence += residual.evidenceAt(m - fromMiddle(zonePosition));
     }
     double energy = residual.energyAt(0);
-    if (evidence > threshold && energy > DYNAMIC_RANGE * strongest && fillsTheBand(energy)) {
+    if (evidence <= (trials == null ? threshold : trialThreshold)) {
+      highestRejected = Math.max(highestRejected, evidence);
+    } else if (energy > DYNAMIC_RANGE * strongest && fillsTheBand(energy)) {
       double offset = residual.offset(aliases > 0);
       paths.add(
           new Path(
@@ -301,8 +376,13 @@ public final class PreambleFinder {
               position,
               attribute(peak.root(), position, zonePosition, energy),
               residual.subtract(offset),
-              offset));
-      strongest = Math.max(strongest, paths.get(paths.size() - 1).energy());
+              offset,
+              thorough ? residual.aliasRemains() : 0));
+      Path path = paths.get(paths.size() - 1);
+      strongest = Math.max(strongest, path.energy());
+      if (trials != null) {
+        trials.add(path.zonePosition().preamble());
+      }
     }
   }
 
@@ -357,18 +437,30 @@ public final class PreambleFinder {
       if (isImage(root, position, energy, earlier)) {
         return new ZonePosition(-1, 0, 0);
       }
-      for (int m = -2; m <= 2 && earlier.root() == root; m++) {
+      ZonePosition origin = earlier.zonePosition();
+      ZonePosition best = null;
+      double nearest = echo;
+      int reach = thorough ? Residual.GUARD : 2;
+      for (int m = -reach; m <= reach && earlier.root() == root; m++) {
         double apart =
             Math.IEEEremainder(
                 position - earlier.position() - m * dopplerShifts[root], preambles.length());
-        if (Math.abs(apart) < echo
-            && (m == 0 || energy < aliasRemains(earlier, m) * earlier.energy())) {
-          ZonePosition origin = earlier.zonePosition();
-          return new ZonePosition(origin.preamble(), origin.delay() + apart, origin.alias() + m);
+        if (Math.abs(apart) < nearest && (m == 0 || isFalsePeak(energy, earlier, m))) {
+          best = new ZonePosition(origin.preamble(), origin.delay() + apart, origin.alias() + m);
+          // Some roots have false peaks among their echoes, where they would spoil the timing.
+          nearest = thorough ? Math.abs(apart) : 0;
         }
+      }
+      if (best != null) {
+        return best;
       }
     }
     return zonePosition;
+  }
+
+  private boolean isFalsePeak(double energy, Path path, int alias) {
+    return energy < Math.min(path.energy(), ALIAS_SPREAD * path.remains() / (alias * alias))
+        || (Math.abs(alias) <= 2 && energy < aliasRemains(path, alias) * path.energy());
   }
 
   // Among echoes, the offset of some paths goes unmeasured. Their false peaks then stay whole, and
@@ -385,7 +477,7 @@ public final class PreambleFinder {
             : 0);
   }
 
-  private List<Detection> summarise() {
+  private List<Detection> summarise(double noise) {
     Map<Integer, List<Path>> byPreamble = new TreeMap<>();
     paths.forEach(
         path ->
@@ -406,7 +498,7 @@ public final class PreambleFinder {
                     ? Math.min(delay, path.zonePosition().delay())
                     : delay;
           }
-          double snr = energy / Math.max(residual.energy(), LEAST_NOISE * energy);
+          double snr = energy / Math.max(noise, LEAST_NOISE * energy);
           found.add(
               new Detection(
                   preambles.roots().get(strongest.root()).root(),

@@ -65,6 +65,8 @@ public final class Residual {
   private final float[] shifted;
   private final float[] dot = new float[2];
   private final float[][] aliases;
+  // Of the path that was subtracted last, in each branch.
+  private final float[][] amplitudes;
   private boolean farAliasesKnown;
   private double level;
   private double offsetOfRepeats;
@@ -84,6 +86,7 @@ public final class Residual {
     terms = combiner == null ? bins : new float[branches / coherentRepeats][bins[0].length];
     termEnergies = combiner == null ? energies : new double[terms.length];
     estimates = new float[terms.length][2 * length];
+    amplitudes = new float[branches][2];
     delayFit = new DelayFit(length);
     replica = new float[2 * length];
     spread = new float[bins[0].length];
@@ -124,7 +127,7 @@ public final class Residual {
   }
 
   /** The mean energy that the branches had in the input. */
-  double level() {
+  public double level() {
     return level;
   }
 
@@ -344,6 +347,50 @@ public final class Residual {
         + ratio * ratio * energy[ALIASES];
   }
 
+  /**
+   * What the last subtraction has left of the path's false peaks, as the energy of the first. A
+   * channel that changes within a sequence leaves 1 / m^2 of that in alias m. Other users may sit
+   * on some aliases, so this is their median.
+   */
+  double aliasRemains() {
+    if (combiner != null) {
+      return 0;
+    }
+    double floor = energy() / length;
+    double[] remains = new double[2 * ALIASES];
+    farAliasesKnown = true;
+    for (int n = 0; n < remains.length; n++) {
+      int m = (n / 2 + 1) * (n % 2 == 0 ? 1 : -1);
+      measureAlias(m);
+      remains[n] = m * m * Math.max(0, energyAt(m) - floor);
+    }
+    Arrays.sort(remains);
+    return (remains[ALIASES - 1] + remains[ALIASES]) / 2;
+  }
+
+  /** Adds the path that was subtracted last to the sequence's own bins of each branch. */
+  void addSubtracted(float[][] sums) {
+    System.arraycopy(spread, 2 * GUARD, shifted, 0, 2 * length);
+    for (int b = 0; b < branches; b++) {
+      Iq.addScaled(shifted, amplitudes[b][0], amplitudes[b][1], sums[b], length);
+    }
+  }
+
+  /** The share of the input that is left, and is the same from one repeat to the next. */
+  public double repeatedShare(int repeats) {
+    double re = 0;
+    double im = 0;
+    for (int b = 0; b < branches; b++) {
+      if (b % repeats > 0) {
+        System.arraycopy(bins[b - 1], 2 * GUARD, shifted, 0, 2 * length);
+        Iq.dot(bins[b], GUARD, shifted, length, dot);
+        re += dot[0];
+        im += dot[1];
+      }
+    }
+    return Math.hypot(re, im) / Math.max(1, branches - branches / repeats);
+  }
+
   /** Subtracts the last peak's path, and returns its energy. */
   double subtract(double offset) {
     if (combiner == null) {
@@ -355,7 +402,9 @@ public final class Residual {
     for (int b = 0; b < branches; b++) {
       Iq.dot(bins[b], spread, count, dot);
       taken += Iq.power(dot, 0) / norm;
-      Iq.addScaled(spread, -dot[0] / norm, -dot[1] / norm, bins[b], count);
+      amplitudes[b][0] = dot[0] / norm;
+      amplitudes[b][1] = dot[1] / norm;
+      Iq.addScaled(spread, -amplitudes[b][0], -amplitudes[b][1], bins[b], count);
       energies[b] = Iq.energy(bins[b], GUARD, length);
     }
     // Each repeat is fitted by itself, and so takes some noise along that their sum does not.

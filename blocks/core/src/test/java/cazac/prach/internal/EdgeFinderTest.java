@@ -64,6 +64,7 @@ class EdgeFinderTest {
         new EdgeFinder.Edges(
             0,
             1,
+            1,
             0,
             -1,
             List.of(
