@@ -25,12 +25,14 @@ class LayersTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("cazac");
-  private static final String SHARED = "block dsp sequence ofdm prach preamble search sync";
+  private static final String SHARED =
+      "block dsp sequence ofdm prach preamble search sounding sync";
 
   @ParameterizedTest
   @CsvSource({
     "block, dsp",
     "sync, block dsp ofdm search",
+    "sounding, block dsp ofdm sync",
     "dsp, ''",
     "sequence, dsp",
     "band, sequence dsp",
@@ -72,6 +74,8 @@ class LayersTest {
     "lte, design",
     "design/sync, lte",
     "ofdm, lte",
+    "sounding, lte",
+    "sounding, nr",
     "preamble, lte",
     "prach, lte",
     "prach, nr"

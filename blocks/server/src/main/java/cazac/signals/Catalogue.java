@@ -36,7 +36,8 @@ public final class Catalogue {
               new ControlExperiments.OfPucch()),
           new Signal(new NrSsbBlocks.Sender(), new NrSsbBlocks.Receiver(), new NrSsbExperiment()),
           new Signal(
-              new NrPrachBlocks.Sender(), new NrPrachBlocks.Receiver(), new NrPrachExperiment()));
+              new NrPrachBlocks.Sender(), new NrPrachBlocks.Receiver(), new NrPrachExperiment()),
+          new Signal(new NrSrsBlocks.Sender(), new NrSrsBlocks.Receiver(), new NrSrsExperiment()));
 
   /** The detectors of several signals at once, which have no source of their own. */
   public static final List<DetectorType<?>> MONITORS = List.of(new LteUplinkDetectorType());

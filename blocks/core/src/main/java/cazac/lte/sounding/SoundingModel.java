@@ -2,8 +2,8 @@ package cazac.lte.sounding;
 
 import cazac.dsp.FrontEnd;
 import cazac.dsp.Iq;
-import cazac.lte.Numerology;
 import cazac.lte.uplink.Subcarriers;
+import cazac.sounding.internal.ShiftZones;
 import cazac.sync.internal.KnownSignal;
 import cazac.sync.internal.KnownSymbol;
 import cazac.sync.internal.SignalModel;
@@ -18,19 +18,17 @@ final class SoundingModel {
   // A fifth of a subcarrier costs 0.6 dB, and puts a false peak 12 dB down into another user's
   // zone.
   private static final double MAX_OFFSET_HZ = 3000;
-  // The search measures the strongest path, and the detector the first; echoes part them by this.
-  private static final double TIMING_SLACK_S = 0.5e-6;
 
   private SoundingModel() {}
 
-  /** Takes the watched shifts, and the part of a zone that lies before zero delay. */
+  /** Takes the watched shifts. */
   static SignalModel of(
-      Sounding signal, List<Integer> shifts, double early, double falseAlarm, FrontEnd frontEnd) {
-    double zoneS =
-        1 / (Numerology.SUBCARRIER_HZ * signal.subcarriers(0).spacing() * signal.shifts());
-    SymbolAcquisition.Tolerance tolerance =
-        new SymbolAcquisition.Tolerance(
-            early * zoneS + TIMING_SLACK_S, (1 - early) * zoneS + TIMING_SLACK_S, MAX_OFFSET_HZ);
+      Sounding signal,
+      List<Integer> shifts,
+      ShiftZones zones,
+      double falseAlarm,
+      FrontEnd frontEnd) {
+    SymbolAcquisition.Tolerance tolerance = zones.tolerance(MAX_OFFSET_HZ);
     return new SignalModel(
         signal instanceof Srs ? "SRS" : "DMRS",
         falseAlarm * shifts.size(),

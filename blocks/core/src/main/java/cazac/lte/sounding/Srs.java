@@ -6,9 +6,9 @@ import cazac.lte.uplink.BaseSequences;
 import cazac.lte.uplink.Carrier;
 import cazac.lte.uplink.Subcarriers;
 import cazac.sequence.Tables;
+import cazac.sounding.internal.BandwidthTree;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
@@ -66,29 +66,16 @@ public record Srs(
 
     /** The transmissions after which its hops repeat. */
     int hops() {
-      return IntStream.rangeClosed(hoppingLevel + 1, level)
-          .map(branches::get)
-          .reduce(1, (a, b) -> a * b);
+      return shared().hops();
     }
 
     /** The first resource block of a transmission, from the start of the whole band. */
     int offset(int transmission) {
-      int offset = 0;
-      int above = 1;
-      for (int b = 0; b <= level; b++) {
-        int count = branches.get(b);
-        int hop = 0;
-        if (b > hoppingLevel) {
-          int phase = transmission % (above * count);
-          hop =
-              count % 2 == 0
-                  ? count / 2 * (phase / above) + phase / (2 * above)
-                  : count / 2 * (transmission / above);
-          above *= count;
-        }
-        offset += widths.get(b) * ((hop + 4 * position / widths.get(b)) % count);
-      }
-      return offset;
+      return shared().offset(transmission);
+    }
+
+    private BandwidthTree shared() {
+      return new BandwidthTree(widths, branches, level, hoppingLevel, position);
     }
   }
 

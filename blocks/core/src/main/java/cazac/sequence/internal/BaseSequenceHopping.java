@@ -17,6 +17,11 @@ public record BaseSequenceHopping(
   // Sequences under six resource blocks have one to a group (TS 36.211 5.5.1.4).
   private static final int LEAST_LENGTH_WITH_TWO = 72;
 
+  /** That of NR's SRS, whose patterns both start from the whole ID (TS 38.211 6.4.1.4.2). */
+  public static BaseSequenceHopping ofWholeId(int id, boolean hopsGroups, boolean hopsNumbers) {
+    return new BaseSequenceHopping(Sequences.LTE_GROUPS * id, id, hopsGroups, hopsNumbers, id);
+  }
+
   /** The group u of each of the first slots. */
   public int[] groups(int slots) {
     GoldSequence pattern = new GoldSequence(id / Sequences.LTE_GROUPS);

@@ -18,6 +18,7 @@ public interface Acquisition {
    * @param cycle that subframe's place, as far as the signal repeats
    * @param ambiguous whether another alignment fits about as well
    * @param expected whether the expected alignment does; the other values then refine that one
+   * @param clockPpm the error of the sample clock, or NaN if it was not measured
    */
   record Estimate(
       double sample,
@@ -25,7 +26,19 @@ public interface Acquisition {
       double cfoHz,
       double cfoDeviationHz,
       boolean ambiguous,
-      boolean expected) {}
+      boolean expected,
+      double clockPpm) {
+    /** Without a measurement of the clock. */
+    public Estimate(
+        double sample,
+        int cycle,
+        double cfoHz,
+        double cfoDeviationHz,
+        boolean ambiguous,
+        boolean expected) {
+      this(sample, cycle, cfoHz, cfoDeviationHz, ambiguous, expected, Double.NaN);
+    }
+  }
 
   /**
    * Searches the subframes that start from an index of the history on.

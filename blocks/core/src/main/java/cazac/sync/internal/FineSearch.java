@@ -6,6 +6,7 @@ import cazac.ofdm.internal.Frames;
 import cazac.ofdm.internal.OfdmModem;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -59,6 +60,7 @@ final class FineSearch {
   private final double[] symbolEnergies = new double[3];
   private double inside;
   private double outside;
+  private double clockPpm;
 
   FineSearch(int oversampling, KnownSignal signal) {
     this.oversampling = oversampling;
@@ -87,11 +89,26 @@ final class FineSearch {
     }
   }
 
+  /** Expects a clock error. The time of a hypothesis then holds one frame into the span. */
+  void setClock(double ppm) {
+    clockPpm = ppm;
+  }
+
+  /** Where the clock error moves a time of a hypothesis. */
+  double drifted(double time) {
+    return time + 1e-6 * clockPpm * (time - Acquisition.HOP * oversampling * Frames.SUBFRAME);
+  }
+
   /**
    * Takes one step towards the peak, with all symbols of the span or with those of the coarse
    * search.
    */
   Fit refine(float[][] samples, Hypothesis from, boolean allSymbols) {
+    return refine(samples, from, allSymbols, subframe -> true);
+  }
+
+  /** The same in some subframes, which count from the hypothesis's own. */
+  Fit refine(float[][] samples, Hypothesis from, boolean allSymbols, IntPredicate subframes) {
     for (float[] profile : profiles) {
       Arrays.fill(profile, 0);
     }
@@ -105,10 +122,11 @@ final class FineSearch {
     double slopes = 0;
     int count = 0;
     for (int n = first; n < first + Acquisition.SPAN; n++) {
-      List<KnownSymbol> symbols = from.signal().in(from.cycle() + n);
+      List<KnownSymbol> symbols =
+          subframes.test(n) ? from.signal().in(from.cycle() + n) : List.of();
       for (KnownSymbol symbol : allSymbols ? symbols : CoarseSearch.subset(symbols)) {
         double time =
-            from.time() + (double) n * subframeSamples + oversampling * symbol.bodyStart();
+            drifted(from.time() + (double) n * subframeSamples + oversampling * symbol.bodyStart());
         // Each hypothesis gets the same span, whatever its timing.
         if (time >= 0 && time < (2.0 * Acquisition.HOP + 1) * subframeSamples) {
           total += probe(samples, symbol, time, from.offsetHz());

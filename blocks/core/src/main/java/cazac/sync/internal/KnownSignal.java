@@ -1,5 +1,7 @@
 package cazac.sync.internal;
 
+import cazac.ofdm.internal.Frames;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -35,6 +37,19 @@ public record KnownSignal(
 
   List<KnownSymbol> in(int cycle) {
     return bySubframe.get(Math.floorMod(cycle, period()));
+  }
+
+  /** Whether the two halves of its period are alike, as slots of half a subframe can make them. */
+  boolean hasEqualHalves() {
+    double half = period() * Frames.SUBFRAME / 2.0;
+    List<KnownSymbol> all = new ArrayList<>();
+    for (int n = 0; n < period(); n++) {
+      for (KnownSymbol symbol : in(n)) {
+        double start = (n * Frames.SUBFRAME + symbol.bodyStart()) % half;
+        all.add(new KnownSymbol(start, symbol.first(), symbol.values()));
+      }
+    }
+    return all.subList(0, all.size() / 2).equals(all.subList(all.size() / 2, all.size()));
   }
 
   /** The subcarriers that each of its symbols spans. */

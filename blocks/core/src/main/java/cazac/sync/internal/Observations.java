@@ -43,6 +43,11 @@ public final class Observations {
   int count;
   boolean wanted;
 
+  /** The duration in which a signal of some energy gives its offset with this deviation. */
+  public static double durationS(double energyRatio, double offsetDeviationHz) {
+    return CRAMER_RAO / (offsetDeviationHz * Math.sqrt(energyRatio));
+  }
+
   /** Counts a detection, and returns whether its measurements are wanted in this subframe. */
   public boolean detected() {
     count++;

@@ -31,6 +31,11 @@ public final class SymbolAcquisition implements Acquisition {
   private static final double TIE_SHARE = 0.015;
   // A warning or a new lock needs this many times as much.
   private static final double DECISIVE = 2;
+  // To measure the clock takes two timings so far apart, each with this share of the energy.
+  private static final int CLOCK_SUBFRAMES = 4;
+  private static final double CLOCK_SHARE = 0.2;
+  // In subframes.
+  private static final double SLIGHTLY_EARLY = 0.05;
   // Noise alone leaves this share of the energy beside the band at 4 dB, with what the prefix
   // leaks.
   private static final double ALONE = 0.35;
@@ -50,6 +55,7 @@ public final class SymbolAcquisition implements Acquisition {
   private final List<KnownSignal> signals;
   private final List<KnownSignal> watched;
   private final Tolerance tolerance;
+  private final boolean precise;
   private final double stepHz;
   private final int subframeSamples;
   private final OffsetCorrector corrector;
@@ -58,10 +64,25 @@ public final class SymbolAcquisition implements Acquisition {
   private final float[][] samples;
   // The start of the frame after the last one, if nothing was found in that.
   private long afterEmptyFrame = Long.MIN_VALUE;
+  private double clockPpm = Double.NaN;
 
   /** Takes every possible user. */
   public SymbolAcquisition(
       FrontEnd frontEnd, List<KnownSignal> users, Tolerance tolerance, double rangeHz) {
+    this(frontEnd, users, tolerance, rangeHz, false);
+  }
+
+  /**
+   * The same, and {@code precise} for users who lie closer in delay than a clock drifts in a frame.
+   * It then measures the clock too, and tells timings apart within a prefix.
+   */
+  public SymbolAcquisition(
+      FrontEnd frontEnd,
+      List<KnownSignal> users,
+      Tolerance tolerance,
+      double rangeHz,
+      boolean precise) {
+    this.precise = precise;
     this.frontEnd = frontEnd;
     this.tolerance = tolerance;
     Set<List<List<KnownSymbol>>> distinct = new HashSet<>();
@@ -113,6 +134,12 @@ public final class SymbolAcquisition implements Acquisition {
                 signals.forEach(
                     signal -> hypotheses.add(hypothesisOf(alignment, signal, from, centreHz))));
 
+    if (precise) {
+      clockPpm = expected.orElse(given).clockPpm();
+      fine.setClock(clockPpm);
+      clockPpm += residualPpm(refine(hypotheses, plausible).get(0));
+      fine.setClock(clockPpm);
+    }
     List<FineSearch.Fit> fits = onTheBandEdges(refine(hypotheses, plausible));
     return Optional.of(choose(fits, from, given, expected));
   }
@@ -142,23 +169,60 @@ public final class SymbolAcquisition implements Acquisition {
         inStep
             .or(() -> tied.stream().filter(fit -> fit.hypothesis().signal().watched()).findFirst())
             .orElse(best);
+    double sameTiming =
+        precise
+            ? tolerance.lateS() * frontEnd.band().rateHz()
+            : SAME_TIMING_S * frontEnd.band().rateHz();
     boolean ambiguous =
         tied.stream()
-            .anyMatch(
-                fit ->
-                    !isNear(
-                        fit.hypothesis(),
-                        chosen.hypothesis(),
-                        SAME_TIMING_S * frontEnd.band().rateHz()));
-    Hypothesis found = chosen.hypothesis();
-    double sample = inputTime(from, found.time() + (double) chosen.middle() * subframeSamples);
+            .filter(fit -> !isHalfAPeriodApart(fit.hypothesis(), chosen.hypothesis()))
+            .anyMatch(fit -> !isNear(fit.hypothesis(), chosen.hypothesis(), sameTiming));
+    Hypothesis found = inStep.isPresent() ? chosen.hypothesis() : earlierHalf(chosen.hypothesis());
+    double sample =
+        inputTime(from, fine.drifted(found.time() + (double) chosen.middle() * subframeSamples));
     return new Estimate(
         sample,
         cycle(found, chosen.middle(), sample, expected.orElse(given)),
         centreHz + found.offsetHz(),
         chosen.offsetDeviationHz(),
         ambiguous,
-        inStep.isPresent());
+        inStep.isPresent(),
+        clockPpm);
+  }
+
+  // From the timings before and after the middle; 0 unless both sides hold the signal.
+  private double residualPpm(FineSearch.Fit whole) {
+    FineSearch.Fit early = fine.refine(samples, whole.hypothesis(), true, n -> n < whole.middle());
+    FineSearch.Fit late = fine.refine(samples, whole.hypothesis(), true, n -> n >= whole.middle());
+    int apart = late.middle() - early.middle();
+    return apart >= CLOCK_SUBFRAMES
+            && Math.min(score(early), score(late)) > CLOCK_SHARE * score(whole)
+        ? 1e6 * (late.hypothesis().time() - early.hypothesis().time()) / apart / subframeSamples
+        : 0;
+  }
+
+  // Of two equal halves, the one whose subframes start sooner in the span, so the fewest slots are
+  // lost. A timing that is a little early counts as soon.
+  private Hypothesis earlierHalf(Hypothesis found) {
+    KnownSignal signal = found.signal();
+    return Math.IEEEremainder(found.time() / subframeSamples + SLIGHTLY_EARLY, 1) < 0
+            && signal.hasEqualHalves()
+        ? new Hypothesis(
+            signal,
+            found.time() - subframeSamples / 2.0,
+            found.cycle() + signal.period() / 2,
+            found.offsetHz(),
+            found.score())
+        : found;
+  }
+
+  // Half a period later, a signal may be the same again. It then only hides its slot number.
+  private boolean isHalfAPeriodApart(Hypothesis one, Hypothesis other) {
+    double apart = Math.abs(one.laterThan(other.time(), other.cycle(), subframeSamples));
+    return one.signal().equals(other.signal())
+        && Math.abs(one.offsetHz() - other.offsetHz()) <= stepHz
+        && one.signal().period() * subframeSamples / 2.0 - apart <= coarse.resolution()
+        && one.signal().hasEqualHalves();
   }
 
   private void load(long from, double centreHz, int firstSubframe, int endSubframe) {
@@ -201,6 +265,12 @@ public final class SymbolAcquisition implements Acquisition {
 
   // The same peak at the next offset, or another user of the same alignment.
   private boolean repeats(Hypothesis peak, Hypothesis better) {
+    if (precise) {
+      // The next user may lie within the coarse resolution, and only the fine search tells them
+      // apart.
+      return peak.signal().equals(better.signal())
+          && (isNear(peak, better, 1.5 * coarse.resolution()) || isHalfAPeriodApart(peak, better));
+    }
     return (peak.offsetHz() == better.offsetHz() || peak.signal().equals(better.signal()))
         && isNear(peak, better, 1.5 * coarse.resolution());
   }

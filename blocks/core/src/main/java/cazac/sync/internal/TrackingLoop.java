@@ -14,7 +14,7 @@ final class TrackingLoop {
   private static final double OFFSET_FLOOR_HZ = 100;
 
   private final double rateHz;
-  private final double givenPpm;
+  private final double startPpm;
   private final Alignment first;
   private final DriftFilter delay;
   private final DriftFilter offset;
@@ -24,11 +24,11 @@ final class TrackingLoop {
    */
   TrackingLoop(Acquisition.Estimate estimate, Alignment given, double rateHz) {
     this.rateHz = rateHz;
-    givenPpm = given.clockPpm();
+    startPpm = Double.isNaN(estimate.clockPpm()) ? given.clockPpm() : estimate.clockPpm();
     long subframe = given.nearest(estimate.sample(), rateHz);
     first =
         Alignment.through(
-            subframe, estimate.sample(), estimate.cycle(), estimate.cfoHz(), givenPpm, rateHz);
+            subframe, estimate.sample(), estimate.cycle(), estimate.cfoHz(), startPpm, rateHz);
     delay = DriftFilter.ofDelay(seconds(subframe), 0);
     offset =
         new DriftFilter(
@@ -48,7 +48,7 @@ final class TrackingLoop {
         sample,
         first.cycle(subframe),
         offset.valueAt(seconds(subframe)),
-        givenPpm + 1e6 * delay.rate(),
+        startPpm + 1e6 * delay.rate(),
         rateHz);
   }
 

@@ -1,17 +1,14 @@
-package cazac.lte.sounding;
+package cazac.sounding.internal;
 
 import cazac.dsp.Fft;
 import cazac.dsp.Iq;
 import cazac.dsp.Peaks;
-import cazac.lte.Numerology;
-import cazac.lte.uplink.BaseSequences;
-import cazac.lte.uplink.ScFdmaReader;
-import cazac.lte.uplink.Subcarriers;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,7 +20,7 @@ import java.util.stream.Stream;
  * in the power of the resource blocks propose other allocations, and one wins if a single path of
  * its own sequence explains the subcarriers much better. Not thread-safe.
  */
-final class AllocationCheck {
+public final class AllocationCheck {
   // A step of 3 dB is proposed, which an allocation makes from 0 dB of SNR on.
   private static final double STEP = 2;
   private static final int MAX_EDGES = 3;
@@ -36,64 +33,73 @@ final class AllocationCheck {
   private static final double ABRUPT = 10;
   // Below this share of the energy, neither is right. A random channel's echoes hardly reach it.
   private static final double LEAST_SHARE = 0.6;
-  private static final int PRB = Numerology.PRB_SUBCARRIERS;
+  private static final int PRB = 12;
+
+  /** Gives the base sequences of any length. */
+  @FunctionalInterface
+  public interface Bases {
+    /** The one at a place in the frame, which is a slot in LTE and a symbol in NR. */
+    float[] at(int length, int place);
+  }
 
   /** In resource blocks of the carrier. */
-  record Allocation(int start, int length) {}
+  private record Allocation(int start, int length) {}
 
-  private final Sounding signal;
-  private final BaseSequences bases;
+  private final Bases bases;
+  private final Consumer<String> warn;
+  private final int length;
+  private final int bottom;
   private final int spacing;
   private final int prbStep;
   private final int lowest;
   private final double[] powers;
-  private final Map<Integer, float[][]> sequences = new HashMap<>();
   private final Map<Integer, Fft> ffts = new HashMap<>();
   private final float[] carrier;
   private final float[] product;
   private final float[] profile;
+  private boolean warned;
 
-  private AllocationCheck(Sounding signal, BaseSequences bases, int prbStep) {
-    this.signal = signal;
+  /**
+   * Makes one for a carrier of {@code prbs} resource blocks and a transform of {@code size}.
+   *
+   * @param prbStep the lengths of allocations are its multiples
+   */
+  public AllocationCheck(
+      ShiftZones zones, int prbs, int size, int prbStep, Bases bases, Consumer<String> warn) {
     this.bases = bases;
     this.prbStep = prbStep;
-    spacing = signal.subcarriers(0).spacing();
-    int prbs = signal.carrier().prbs();
+    this.warn = warn;
+    length = zones.length();
+    spacing = zones.spacing();
     // The rate may reach only the middle of the carrier.
-    lowest =
-        Math.max(
-            0,
-            (prbs * PRB - signal.carrier().oversampling() * Numerology.SYMBOL + 2 * PRB - 1)
-                / (2 * PRB));
+    lowest = Math.max(0, (prbs * PRB - size + 2 * PRB - 1) / (2 * PRB));
+    bottom = lowest * PRB - prbs * PRB / 2;
     powers = new double[prbs - 2 * lowest];
     carrier = new float[2 * powers.length * PRB / spacing];
     product = new float[2 * Fft.fastSize(2 * carrier.length)];
     profile = new float[product.length / 2];
   }
 
-  /** Empty for sequences that are not the standard's. */
-  static Optional<AllocationCheck> of(Sounding signal) {
-    AllocationCheck check =
-        signal instanceof Dmrs dmrs
-            ? new AllocationCheck(signal, dmrs.bases(), 1)
-            : signal instanceof Srs srs ? new AllocationCheck(signal, srs.bases(), 4) : null;
-    return Optional.ofNullable(check).filter(made -> made.bases.custom().isEmpty());
+  /**
+   * Whether another allocation fits a symbol better than the configured one, whose lowest
+   * subcarrier is {@code first}. The first time, it warns.
+   */
+  public boolean findsAnother(Spectrum spectrum, int first, int place) {
+    Optional<Allocation> other = betterOne(spectrum, first - bottom, place);
+    if (other.isPresent() && !warned) {
+      warned = true;
+      warn.accept(
+          "A reference signal on %d resource blocks from %d on overlaps the configured one. It is not reported, and hides any user under it."
+              .formatted(other.get().length(), other.get().start()));
+    }
+    return other.isPresent();
   }
 
-  /**
-   * The allocation that fits a reader's last transform better than the configured one, if any does.
-   */
-  Optional<Allocation> betterOne(ScFdmaReader reader, Subcarriers where, int slot) {
-    int fromBottom = where.first() - signal.carrier().subcarrier(lowest);
-    reader.pick(
-        new Subcarriers(
-            signal.carrier().subcarrier(lowest) + fromBottom % spacing,
-            carrier.length / 2,
-            spacing),
-        carrier);
+  private Optional<Allocation> betterOne(Spectrum spectrum, int fromBottom, int place) {
+    spectrum.pick(bottom + fromBottom % spacing, carrier.length / 2, spacing, carrier);
     Arrays.setAll(powers, prb -> Iq.energy(carrier, prb * PRB / spacing, PRB / spacing));
-    Allocation own = new Allocation(fromBottom / PRB, signal.length() * spacing / PRB);
-    double ownMatch = match(own, own, slot);
+    Allocation own = new Allocation(fromBottom / PRB, length * spacing / PRB);
+    double ownMatch = match(own, own, place);
     int[] ends = edges(own.start() + own.length(), powers.length, -1);
     return IntStream.of(edges(own.start(), 0, 1))
         .boxed()
@@ -106,9 +112,9 @@ final class AllocationCheck {
                     && other.start() < own.start() + own.length()
                     && other.start() + other.length() > own.start()
                     && endsAbruptlyWithin(other, own)
-                    && match(other, own, slot) > Math.max(LEAST_SHARE * energy(own), ownMatch)
-                    && match(other, other, slot) > LEAD * ownMatch
-                    && match(other, other, slot) > LEAST_SHARE * energy(other))
+                    && match(other, own, place) > Math.max(LEAST_SHARE * energy(own), ownMatch)
+                    && match(other, other, place) > LEAD * ownMatch
+                    && match(other, other, place) > LEAST_SHARE * energy(other))
         .findFirst()
         .map(other -> new Allocation(lowest + other.start(), other.length()));
   }
@@ -126,7 +132,9 @@ final class AllocationCheck {
 
   private double stepAt(int prb) {
     int edge = prb * PRB / spacing;
-    return Iq.energy(carrier, edge, EDGE) / Iq.energy(carrier, edge - EDGE, EDGE);
+    // On a comb of 4, the carrier's outermost blocks hold fewer.
+    int count = Math.min(EDGE, Math.min(edge, carrier.length / 2 - edge));
+    return Iq.energy(carrier, edge, count) / Iq.energy(carrier, edge - count, count);
   }
 
   // The configured edge, that of the carrier, and the greatest steps up (1) or down (-1).
@@ -145,7 +153,7 @@ final class AllocationCheck {
   }
 
   // The energy that one path of an allocation's sequence explains within another.
-  private double match(Allocation candidate, Allocation within, int slot) {
+  private double match(Allocation candidate, Allocation within, int place) {
     int from = Math.max(candidate.start(), within.start()) * PRB / spacing;
     int count =
         Math.min(candidate.start() + candidate.length(), within.start() + within.length())
@@ -155,11 +163,7 @@ final class AllocationCheck {
     if (count <= 0) {
       return 0;
     }
-    float[] sequence =
-        sequences
-            .computeIfAbsent(
-                candidate.length(),
-                prbs -> bases.bySlot(prbs * PRB / spacing, signal instanceof Dmrs))[slot];
+    float[] sequence = bases.at(candidate.length() * PRB / spacing, place);
     // Four points to a resolution lose up to 0.2 dB, as much as may part two sequences, so the peak
     // is interpolated.
     int points = Fft.fastSize(4 * count);
