@@ -41,8 +41,8 @@ public final class SymbolAcquisition implements Acquisition {
   private static final double ALONE = 0.35;
   // The second frame is searched instead of the first if the signal missed a fifth of that.
   private static final double LATER_LEAD = 1.25;
-  // The timing of one signal: a prefix and a little, in seconds.
-  private static final double SAME_TIMING_S = 5e-6;
+  // The timing of one signal: a prefix and a little, in symbols. That is 5 us at 15 kHz.
+  private static final double SAME_TIMING = 0.075;
 
   /**
    * What the detector bears.
@@ -172,7 +172,7 @@ public final class SymbolAcquisition implements Acquisition {
     double sameTiming =
         precise
             ? tolerance.lateS() * frontEnd.band().rateHz()
-            : SAME_TIMING_S * frontEnd.band().rateHz();
+            : SAME_TIMING * frontEnd.band().rateHz() / signals.get(0).format().subcarrierHz();
     boolean ambiguous =
         tied.stream()
             .filter(fit -> !isHalfAPeriodApart(fit.hypothesis(), chosen.hypothesis()))
