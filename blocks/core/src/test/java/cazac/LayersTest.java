@@ -26,13 +26,14 @@ class LayersTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("cazac");
   private static final String SHARED =
-      "block dsp sequence ofdm prach preamble search sounding sync";
+      "block control dsp sequence ofdm prach preamble search sounding sync";
 
   @ParameterizedTest
   @CsvSource({
     "block, dsp",
     "sync, block dsp ofdm search",
     "sounding, block dsp ofdm sync",
+    "control, dsp",
     "dsp, ''",
     "sequence, dsp",
     "band, sequence dsp",
@@ -73,6 +74,8 @@ class LayersTest {
     "lte, nr",
     "lte, design",
     "design/sync, lte",
+    "control, lte",
+    "control, nr",
     "ofdm, lte",
     "sounding, lte",
     "sounding, nr",

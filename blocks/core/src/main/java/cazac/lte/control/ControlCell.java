@@ -1,5 +1,6 @@
 package cazac.lte.control;
 
+import cazac.control.internal.BlockUser;
 import cazac.dsp.BadInputException;
 import cazac.lte.CyclicPrefix;
 import cazac.lte.Numerology;
@@ -25,7 +26,14 @@ public record ControlCell(
    * @param codebook absent for an interferer whose scrambling is unknown; its data is any QPSK
    * @param bySubframe of the frame
    */
-  public record User(int id, int block, Optional<Codebook> codebook, List<Spreading> bySubframe) {}
+  public record User(int id, int block, Optional<Codebook> codebook, List<Spreading> bySubframe) {
+    BlockUser inBlock() {
+      return new BlockUser(
+          id,
+          codebook.map(book -> book.words),
+          bySubframe.stream().map(spreading -> spreading.symbols).toList());
+    }
+  }
 
   /** In an FDD cell. */
   public ControlCell(Carrier carrier, CyclicPrefix cp, List<float[]> bases) {

@@ -2,6 +2,10 @@ package cazac.lte.control;
 
 import cazac.block.Listener;
 import cazac.block.Synchronisation;
+import cazac.control.internal.BlockDecoder;
+import cazac.control.internal.BlockFormat;
+import cazac.control.internal.BlockUser;
+import cazac.control.internal.Grid;
 import cazac.dsp.Iq;
 import cazac.lte.Numerology;
 import cazac.lte.uplink.ScFdmaReader;
@@ -17,11 +21,6 @@ import java.util.stream.IntStream;
 /** Decodes the users of some control blocks in every subframe. */
 public final class ControlDetector extends SubframeDetector<ControlDetector.Reception> {
   static final double SHIFT_US = 1e6 / Numerology.SUBCARRIER_HZ / ControlCell.SHIFTS;
-
-  // What leaks from up to this far away, against what leaks from the next block. Leakage falls with
-  // the square of the distance, so this is that of 4.5 blocks.
-  static final int FAR_PRBS = 6;
-  static final double FAR_LEAK = 0.05;
 
   /**
    * What to look for.
@@ -103,7 +102,7 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
                         in(watch.interferers(), block),
                         in(watch.otherFormats(), block),
                         watch.antennas(),
-                        symbols,
+                        BlockFormat.ofSubframe(symbols),
                         watch.maxDelayUs() / SHIFT_US,
                         watch.falseAlarm()))
             .toArray(BlockDecoder[]::new);
@@ -175,12 +174,15 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
         user.snr() * symbols * ControlCell.SHIFTS * history.antennas(),
         1e-6 * SHIFT_US * user.delay(),
         Numerology.PRB_HZ,
-        decoder.cyclesPerSlot(user.id()) / slotS,
+        decoder.cyclesPerSymbol(user.id()) * cell.cp().symbolsPerSlot() / slotS,
         slotS);
   }
 
-  private static List<ControlCell.User> in(List<ControlCell.User> users, int block) {
-    return users.stream().filter(user -> user.block() == block).toList();
+  private static List<BlockUser> in(List<ControlCell.User> users, int block) {
+    return users.stream()
+        .filter(user -> user.block() == block)
+        .map(ControlCell.User::inBlock)
+        .toList();
   }
 
   private void read(int antenna, long subframe, int symbol) {
@@ -196,7 +198,8 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
         beside[n] +=
             cell.cp().symbolsPerSlot()
                 * (reader.energyAround(places[n][symbol], 1)
-                    + FAR_LEAK * reader.energyAround(places[n][symbol], FAR_PRBS));
+                    + BlockDecoder.FAR_LEAK
+                        * reader.energyAround(places[n][symbol], BlockDecoder.FAR_PRBS));
       }
       reader.pick(places[n][symbol], values);
       Grid.put(values, symbol, decoders[n].block[antenna]);

@@ -48,7 +48,7 @@ final class ControlModel {
         subframe -> {
           Spreading spreading = user.bySubframe().get(subframe);
           return IntStream.range(0, cell.cp().symbolsPerSubframe())
-              .filter(spreading::sendsIn)
+              .filter(spreading.symbols::sendsIn)
               .mapToObj(
                   symbol -> {
                     float[] values = cell.base(subframe, symbol).clone();

@@ -1,9 +1,7 @@
 package cazac.lte.control;
 
-import cazac.dsp.Iq;
 import cazac.lte.uplink.BurstSource;
 import cazac.lte.uplink.ScFdmaWriter;
-import java.util.Arrays;
 
 /** Makes control transmissions for a {@link BurstSource}, one in every uplink subframe. */
 public final class ControlWriter implements BurstSource.Writer<ControlWriter.Word> {
@@ -12,7 +10,6 @@ public final class ControlWriter implements BurstSource.Writer<ControlWriter.Wor
 
   private final ControlCell cell;
   private final ScFdmaWriter writer;
-  private final float[] factor = new float[2];
   private final float[] values = new float[2 * ControlCell.SHIFTS];
 
   public ControlWriter(ControlCell cell) {
@@ -32,16 +29,8 @@ public final class ControlWriter implements BurstSource.Writer<ControlWriter.Wor
     Spreading spreading = word.user().bySubframe().get(cycle % 10);
     Codebook codebook = word.user().codebook().orElseThrow();
     for (int symbol = 0; symbol < symbols; symbol++) {
-      spreading.factor(
-          symbol,
-          codebook.re(symbol, word.payload()),
-          codebook.im(symbol, word.payload()),
-          factor,
-          0);
-      Arrays.fill(values, 0);
-      Iq.addScaled(cell.base(cycle, symbol), factor[0], factor[1], values, ControlCell.SHIFTS);
-      Iq.rotate(
-          values, ControlCell.SHIFTS, 0, (double) spreading.shift(symbol) / ControlCell.SHIFTS);
+      spreading.symbols.modulate(
+          symbol, codebook.words, word.payload(), cell.base(cycle, symbol), values);
       writer.write(
           symbol,
           cell.subcarriers(word.user().block(), symbol),

@@ -1,5 +1,8 @@
 package cazac.lte.control;
 
+import cazac.control.internal.BlockDecoder;
+import cazac.control.internal.BlockFormat;
+import cazac.control.internal.Grid;
 import cazac.dsp.Iq;
 import cazac.lte.Numerology;
 import cazac.lte.uplink.ResourceGrid;
@@ -96,11 +99,11 @@ public final class PucchSearch {
   private Block block(List<ControlCell.User> users, double falseAlarm) {
     BlockDecoder decoder =
         new BlockDecoder(
-            users,
+            users.stream().map(ControlCell.User::inBlock).toList(),
             List.of(),
             List.of(),
             grid.antennas(),
-            symbols,
+            BlockFormat.ofSubframe(symbols),
             MAX_DELAY_US / ControlDetector.SHIFT_US,
             falseAlarm);
     return new Block(users.get(0).block(), decoder);
@@ -128,9 +131,9 @@ public final class PucchSearch {
       int prb = prb(block, symbol);
       sum +=
           grid.energy(symbol, prb - 1, prb + 2)
-              + ControlDetector.FAR_LEAK
+              + BlockDecoder.FAR_LEAK
                   * grid.energy(
-                      symbol, prb - ControlDetector.FAR_PRBS, prb + 1 + ControlDetector.FAR_PRBS);
+                      symbol, prb - BlockDecoder.FAR_PRBS, prb + 1 + BlockDecoder.FAR_PRBS);
     }
     return sum;
   }

@@ -6,38 +6,20 @@ package cazac.lte.control;
  * cover, scrambling and power.
  */
 public final class Spreading {
-  final int[] shifts;
-  final float[][] axes;
+  final cazac.control.internal.Spreading symbols;
 
   /** Starts with every symbol silent. */
   public Spreading(int symbols) {
-    shifts = new int[symbols];
-    axes = new float[symbols][4];
+    this.symbols = new cazac.control.internal.Spreading(symbols);
   }
 
   /** Sets a symbol, whose I or Q the scrambling may invert. */
   public void set(
       int symbol, int shift, double gain, double cycles, boolean invertI, boolean invertQ) {
-    double re = gain * Math.cos(2 * Math.PI * cycles);
-    double im = gain * Math.sin(2 * Math.PI * cycles);
-    int i = invertI ? -1 : 1;
-    int q = invertQ ? -1 : 1;
-    shifts[symbol] = shift;
-    axes[symbol] =
-        new float[] {(float) (i * re), (float) (i * im), (float) (-q * im), (float) (q * re)};
+    symbols.set(symbol, shift, gain, cycles, invertI, invertQ);
   }
 
   public int shift(int symbol) {
-    return shifts[symbol];
-  }
-
-  /** Writes the factor of a symbol into a place of an array. */
-  void factor(int symbol, float re, float im, float[] out, int index) {
-    out[2 * index] = re * axes[symbol][0] + im * axes[symbol][2];
-    out[2 * index + 1] = re * axes[symbol][1] + im * axes[symbol][3];
-  }
-
-  boolean sendsIn(int symbol) {
-    return axes[symbol][0] != 0 || axes[symbol][1] != 0;
+    return symbols.shift(symbol);
   }
 }

@@ -52,24 +52,20 @@ class PucchTest {
 
   // Each symbol's shift and phase in twelfths of a cycle, for the payload 0.
   private static String layout(ControlCell.User user) {
-    Spreading spreading = user.bySubframe().get(0);
     return user.block()
         + ":"
-        + IntStream.range(0, spreading.shifts.length)
-            .mapToObj(
-                n ->
-                    spreading.axes[n][0] == 0 && spreading.axes[n][1] == 0
-                        ? " -"
-                        : " "
-                            + spreading.shift(n)
-                            + "/"
-                            + Math.floorMod(
-                                Math.round(
-                                    6
-                                        / Math.PI
-                                        * Math.atan2(spreading.axes[n][1], spreading.axes[n][0])),
-                                12))
+        + IntStream.range(0, user.bySubframe().get(0).symbols.length())
+            .mapToObj(n -> layout(user.bySubframe().get(0), n))
             .collect(Collectors.joining());
+  }
+
+  private static String layout(Spreading spreading, int symbol) {
+    float[] factor = new float[2];
+    spreading.symbols.factor(symbol, 1, 0, factor, 0);
+    long twelfths = Math.round(6 / Math.PI * Math.atan2(factor[1], factor[0]));
+    return spreading.symbols.sendsIn(symbol)
+        ? " " + spreading.shift(symbol) + "/" + Math.floorMod(twelfths, 12)
+        : " -";
   }
 
   @Test

@@ -1,4 +1,4 @@
-package cazac.lte.control;
+package cazac.control.internal;
 
 import cazac.dsp.Iq;
 import cazac.dsp.Kernels;
@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 
 /**
  * One user's share of a block: its likeliest payload and delay, and a gain for each antenna and
- * slot. The payload is that of maximum likelihood when those gains are unknown. Not thread-safe.
+ * hop. The payload is that of maximum likelihood when those gains are unknown. Not thread-safe.
  */
 final class Despreader {
-  /** Delays count in steps of this part of a cyclic shift: 87 ns. Rounding leaves at most (pi */
+  /** Delays count in steps of this part of a cyclic shift, which is 87 ns at 15 kHz. */
   static final int STEPS = 64;
 
-  private static final int SHIFTS = ControlCell.SHIFTS;
+  private static final int SHIFTS = Grid.SHIFTS;
   // A quarter of a shift, so at most sinc^2(1/8) = 0.2 dB is lost between two delays.
   private static final int COARSE_STEP = STEPS / 4;
 
@@ -24,7 +24,7 @@ final class Despreader {
           .mapToObj(n -> Iq.tone(SHIFTS, 0, (double) n / STEPS / SHIFTS))
           .toArray(float[][]::new);
 
-  final ControlCell.User user;
+  final BlockUser user;
   final double[] energies;
   int payload;
   int delay;
@@ -33,9 +33,10 @@ final class Despreader {
   double absentAt;
 
   private final float[][] block;
-  private final int perSlot;
-  private final int referenceSymbol;
-  private final float[][] shiftsBySubframe = new float[10][];
+  private final BlockFormat format;
+  private final int symbols;
+  private final boolean selectsShifts;
+  private final float[][] shiftsByTurn;
   private final float[][] unshifted;
   private final float[][] despread;
   private final float[] factors;
@@ -46,20 +47,24 @@ final class Despreader {
   private final float[] row = new float[2 * Grid.COLUMNS];
   private final float[] sent = new float[2 * Grid.COLUMNS];
   private Spreading spreading;
-  private int subframe;
+  private int turn;
+  // The cyclic shift that the payload adds, in steps.
+  private int payloadShift;
 
   /** Works on a {@link Grid} for each antenna, with the base sequences taken out. */
-  Despreader(ControlCell.User user, float[][] block, int symbols) {
+  Despreader(BlockUser user, float[][] block, BlockFormat format) {
     this.user = user;
     this.block = block;
-    perSlot = symbols / 2;
-    referenceSymbol = perSlot == 7 ? 1 : 3;
+    this.format = format;
+    symbols = format.symbols();
+    selectsShifts = user.codebook().filter(Codebook::selectsShifts).isPresent();
+    shiftsByTurn = new float[user.spreadings().size()][];
     energies = new double[block.length];
     unshifted = new float[block.length][2 * Grid.SIZE];
     despread = new float[block.length][2 * Grid.COLUMNS];
-    factors = new float[4 * perSlot];
+    factors = new float[2 * symbols];
     gains = new float[block.length][4];
-    weights = new float[4 * perSlot];
+    weights = new float[4 * symbols];
     metrics = new float[user.codebook().map(Codebook::width).orElse(0)];
   }
 
@@ -67,12 +72,12 @@ final class Despreader {
   double payloads() {
     return user.codebook().isPresent()
         ? user.codebook().get().size()
-        : Math.pow(4, 2 * (perSlot - 1));
+        : Math.pow(4, symbols - format.hops());
   }
 
   void start(int cycle) {
-    subframe = cycle % 10;
-    spreading = user.bySubframe().get(subframe);
+    turn = cycle % shiftsByTurn.length;
+    spreading = user.spreadings().get(turn);
   }
 
   double energy() {
@@ -90,9 +95,24 @@ final class Despreader {
   }
 
   private double tryAt(int at) {
-    despread(at);
-    decode();
+    if (selectsShifts) {
+      selectShift(at);
+      despread(at);
+    } else {
+      despread(at);
+      decode();
+    }
     return project();
+  }
+
+  private void selectShift(int at) {
+    int count = user.codebook().orElseThrow().size();
+    for (int word = 0; count > 1 && word < count; word++) {
+      assume(word);
+      despread(at);
+      metrics[word] = (float) project();
+    }
+    assume(Peaks.greatest(metrics, 0, count));
   }
 
   /** Fits at the best delay between two. */
@@ -120,6 +140,28 @@ final class Despreader {
     return tryAt((int) Math.max(from, Math.min(to, best + Math.round(move))));
   }
 
+  /**
+   * The value of each antenna's symbols on the user's own cyclic shift, at the delay between two at
+   * which they hold the most energy, whatever their phases. It spoils the last fit.
+   */
+  float[][] symbols(int from, int to) {
+    unshift();
+    int best = 0;
+    double most = -1;
+    for (int at = -(-from / COARSE_STEP) * COARSE_STEP; at <= to; at += COARSE_STEP) {
+      despread(at);
+      double energy = despreadEnergy();
+      best = energy > most ? at : best;
+      most = Math.max(most, energy);
+    }
+    despread(best);
+    return despread;
+  }
+
+  boolean sharesShiftWith(Despreader other) {
+    return spreading.shift(0) == other.spreading.shift(0);
+  }
+
   /** Adds the fitted signal to the block, times a sign. */
   void addToBlock(float sign) {
     addTo(block, sign);
@@ -127,11 +169,11 @@ final class Despreader {
 
   /** The same to a grid for each antenna. */
   void addTo(float[][] grids, float sign) {
-    float[] ramp = RAMPS[Math.floorMod(-delay, RAMPS.length)];
+    float[] ramp = RAMPS[Math.floorMod(payloadShift - delay, RAMPS.length)];
     for (int a = 0; a < block.length; a++) {
-      for (int symbol = 0; symbol < 2 * perSlot; symbol++) {
-        float re = gains[a][symbol < perSlot ? 0 : 2];
-        float im = gains[a][symbol < perSlot ? 1 : 3];
+      for (int symbol = 0; symbol < symbols; symbol++) {
+        float re = gains[a][2 * format.hopOf(symbol)];
+        float im = gains[a][2 * format.hopOf(symbol) + 1];
         sent[2 * symbol] = re * factors[2 * symbol] - im * factors[2 * symbol + 1];
         sent[2 * symbol + 1] = re * factors[2 * symbol + 1] + im * factors[2 * symbol];
       }
@@ -148,16 +190,21 @@ final class Despreader {
 
   /** The energy on the user's own cyclic shift that the last fit leaves. */
   double energyLeft() {
-    double total = 0;
-    for (float[] z : despread) {
-      total += Iq.energy(z, 2 * perSlot);
-    }
-    return total / SHIFTS - energy();
+    return despreadEnergy() - energy();
   }
 
-  /** Whether it lies within one cyclic shift of another, in the first symbol of either slot. */
+  private double despreadEnergy() {
+    double total = 0;
+    for (float[] z : despread) {
+      total += Iq.energy(z, symbols);
+    }
+    return total / SHIFTS;
+  }
+
+  /** Whether it lies within one cyclic shift of another, in the first symbol of either hop. */
   boolean isBeside(Despreader other) {
-    return IntStream.of(0, perSlot)
+    return IntStream.range(0, format.hops())
+        .map(format::start)
         .anyMatch(
             symbol ->
                 Math.abs(
@@ -167,18 +214,19 @@ final class Despreader {
   }
 
   /**
-   * The frequency offset that the last fit leaves: the slope of the phase over each slot's symbols.
+   * The frequency offset that the last fit leaves: the slope of the phase over each hop's symbols.
    */
-  double cyclesPerSlot() {
+  double cyclesPerSymbol() {
     double slope = 0;
     double weight = 1e-30;
     for (int a = 0; a < block.length; a++) {
-      for (int symbol = 0; symbol < 2 * perSlot; symbol++) {
-        float re = gains[a][symbol < perSlot ? 0 : 2];
-        float im = gains[a][symbol < perSlot ? 1 : 3];
+      for (int symbol = 0; symbol < symbols; symbol++) {
+        float re = gains[a][2 * format.hopOf(symbol)];
+        float im = gains[a][2 * format.hopOf(symbol) + 1];
         float expectedRe = re * factors[2 * symbol] - im * factors[2 * symbol + 1];
         float expectedIm = re * factors[2 * symbol + 1] + im * factors[2 * symbol];
-        double time = (symbol % perSlot - (perSlot - 1) / 2.0) / perSlot;
+        int hop = format.hopOf(symbol);
+        double time = symbol - (format.start(hop) + format.end(hop) - 1) / 2.0;
         slope +=
             time
                 * (despread[a][2 * symbol + 1] * expectedRe - despread[a][2 * symbol] * expectedIm);
@@ -189,13 +237,13 @@ final class Despreader {
   }
 
   private float[] shifts() {
-    if (shiftsBySubframe[subframe] == null) {
-      shiftsBySubframe[subframe] =
+    if (shiftsByTurn[turn] == null) {
+      shiftsByTurn[turn] =
           Grid.of(
-              2 * perSlot,
+              symbols,
               symbol -> RAMPS[Math.floorMod(spreading.shifts[symbol] * STEPS, RAMPS.length)]);
     }
-    return shiftsBySubframe[subframe];
+    return shiftsByTurn[turn];
   }
 
   private void unshift() {
@@ -208,7 +256,11 @@ final class Despreader {
     delay = at;
     for (int a = 0; a < block.length; a++) {
       Iq.combine(
-          unshifted[a], Grid.COLUMNS, RAMPS[Math.floorMod(at, RAMPS.length)], SHIFTS, despread[a]);
+          unshifted[a],
+          Grid.COLUMNS,
+          RAMPS[Math.floorMod(at - payloadShift, RAMPS.length)],
+          SHIFTS,
+          despread[a]);
     }
   }
 
@@ -219,9 +271,11 @@ final class Despreader {
     }
     Codebook codebook = user.codebook().get();
     Arrays.fill(metrics, 0);
-    for (int branch = 0; branch < 2 * block.length && codebook.size() > 1; branch++) {
-      weigh(despread[branch / 2], branch % 2 * perSlot);
-      Kernels.addCodePowers(codebook.bySlot[branch % 2], weights, 2 * perSlot, metrics);
+    for (int a = 0; a < block.length && codebook.size() > 1; a++) {
+      for (int hop = 0; hop < format.hops(); hop++) {
+        weigh(despread[a], format.start(hop), format.length(hop));
+        Kernels.addCodePowers(codebook.byHop[hop], weights, 2 * format.length(hop), metrics);
+      }
     }
     assume(Peaks.greatest(metrics, 0, codebook.size()));
   }
@@ -229,15 +283,16 @@ final class Despreader {
   private void assume(int word) {
     Codebook codebook = user.codebook().orElseThrow();
     payload = word;
-    for (int symbol = 0; symbol < 2 * perSlot; symbol++) {
+    payloadShift = STEPS * codebook.shift(word);
+    for (int symbol = 0; symbol < symbols; symbol++) {
       spreading.factor(
           symbol, codebook.re(symbol, payload), codebook.im(symbol, payload), factors, symbol);
     }
   }
 
-  // Each symbol of a slot against both of its axes.
-  private void weigh(float[] z, int first) {
-    for (int n = 0; n < perSlot; n++) {
+  // Each symbol of a hop against both of its axes.
+  private void weigh(float[] z, int first, int count) {
+    for (int n = 0; n < count; n++) {
       float[] axes = spreading.axes[first + n];
       float re = z[2 * (first + n)];
       float im = z[2 * (first + n) + 1];
@@ -248,10 +303,12 @@ final class Despreader {
     }
   }
 
-  // Each symbol against its slot's first reference symbol, to the nearest point of its axes.
+  // Each symbol against the first reference symbol that LTE's format 2 has in its slot, to the
+  // nearest point of its axes.
   private void decideBlindly() {
-    for (int symbol = 0; symbol < 2 * perSlot; symbol++) {
-      int reference = 2 * (symbol / perSlot * perSlot + referenceSymbol);
+    int referenceSymbol = format.firstHop() == 7 ? 1 : 3;
+    for (int symbol = 0; symbol < symbols; symbol++) {
+      int reference = 2 * (format.start(format.hopOf(symbol)) + referenceSymbol);
       float re = 0;
       float im = 0;
       for (float[] z : despread) {
@@ -271,17 +328,17 @@ final class Despreader {
     for (int a = 0; a < block.length; a++) {
       energies[a] = 0;
       float[] z = despread[a];
-      for (int slot = 0; slot < 2; slot++) {
+      for (int hop = 0; hop < format.hops(); hop++) {
         float re = 0;
         float im = 0;
         float norm = 1e-30f;
-        for (int n = 2 * slot * perSlot; n < 2 * (slot + 1) * perSlot; n += 2) {
+        for (int n = 2 * format.start(hop); n < 2 * format.end(hop); n += 2) {
           re += z[n] * factors[n] + z[n + 1] * factors[n + 1];
           im += z[n + 1] * factors[n] - z[n] * factors[n + 1];
           norm += SHIFTS * (factors[n] * factors[n] + factors[n + 1] * factors[n + 1]);
         }
-        gains[a][2 * slot] = re / norm;
-        gains[a][2 * slot + 1] = im / norm;
+        gains[a][2 * hop] = re / norm;
+        gains[a][2 * hop + 1] = im / norm;
         energies[a] += (re * re + im * im) / norm;
       }
     }

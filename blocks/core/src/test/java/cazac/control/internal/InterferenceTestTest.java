@@ -1,4 +1,4 @@
-package cazac.lte.control;
+package cazac.control.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,7 @@ class InterferenceTestTest {
   @Test
   void noisePassesNowAndThenAndHardlyEverStrictly() {
     float[][] block = Blocks.noise(2, 0);
-    InterferenceTest test = new InterferenceTest(block, Blocks.SYMBOLS);
+    InterferenceTest test = new InterferenceTest(block, Blocks.FORMAT);
     int passes = 0;
     int strictPasses = 0;
     for (int trial = 0; trial < 4000; trial++) {
@@ -25,13 +25,13 @@ class InterferenceTestTest {
   void oneUserUnderTheNoiseMakesTheShiftsUneven() {
     float[][] block = Blocks.noise(2, 1);
     Blocks.add(block, 5, 2, 0.2, 0.5);
-    assertThat(new InterferenceTest(block, Blocks.SYMBOLS).findsInterference(true)).isTrue();
+    assertThat(new InterferenceTest(block, Blocks.FORMAT).findsInterference(true)).isTrue();
   }
 
   @Test
   void equalUsersOnAllShiftsShowByTheWalshCoverThatTheyLeaveOut() {
     float[][] block = Blocks.noise(2, 1);
     IntStream.range(0, 12).forEach(shift -> Blocks.add(block, shift, 0, 0, 1));
-    assertThat(new InterferenceTest(block, Blocks.SYMBOLS).findsInterference(true)).isTrue();
+    assertThat(new InterferenceTest(block, Blocks.FORMAT).findsInterference(true)).isTrue();
   }
 }

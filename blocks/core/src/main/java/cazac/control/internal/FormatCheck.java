@@ -1,4 +1,4 @@
-package cazac.lte.control;
+package cazac.control.internal;
 
 import cazac.dsp.Iq;
 import java.util.HashMap;
@@ -33,17 +33,17 @@ final class FormatCheck {
 
   /** Takes the range of delays as a {@link Despreader} does. */
   FormatCheck(
-      List<ControlCell.User> watched,
-      List<ControlCell.User> otherFormats,
+      List<BlockUser> watched,
+      List<BlockUser> otherFormats,
       int antennas,
-      int symbols,
+      BlockFormat format,
       int earliest,
       int latest) {
     this.earliest = earliest;
     this.latest = latest;
     block = new float[antennas][2 * Grid.SIZE];
-    rivals = otherFormats.stream().map(user -> new Despreader(user, block, symbols)).toList();
-    watched.forEach(user -> users.put(user.id(), new Despreader(user, block, symbols)));
+    rivals = otherFormats.stream().map(user -> new Despreader(user, block, format)).toList();
+    watched.forEach(user -> users.put(user.id(), new Despreader(user, block, format)));
   }
 
   /**

@@ -1,4 +1,4 @@
-package cazac.lte.control;
+package cazac.control.internal;
 
 import cazac.dsp.Iq;
 import cazac.dsp.Kernels;
@@ -13,18 +13,27 @@ import java.util.stream.DoubleStream;
  * subtracted and all are fitted again, one after another; what is left is the noise. Not
  * thread-safe.
  */
-final class BlockDecoder {
+public final class BlockDecoder {
   // These commands check the judgements below:
   // cazac simulate lte-pucch --snr 0,30 --channel etu70 --noise-trials 10000
   // cazac simulate lte-pucch --snr 0 --interferer resource=1 --interferer resource=7
 
-  private static final int SHIFTS = ControlCell.SHIFTS;
+  /** With {@link #FAR_LEAK}: the resource blocks on either side whose energy may leak in. */
+  public static final int FAR_PRBS = 6;
+
+  /**
+   * What leaks from those, against what leaks from the next block. Leakage falls with the square of
+   * the distance, so this is that of 4.5 blocks.
+   */
+  public static final double FAR_LEAK = 0.05;
+
+  private static final int SHIFTS = Grid.SHIFTS;
   private static final int MAX_SWEEPS = 5;
   // With the last, a judgement of time against convergence: the share of the residual under which
   // another sweep follows.
   private static final double WORTH_A_SWEEP = 0.95;
-  // Two complex gains and a real delay.
-  private static final double FITTED_DIMENSIONS = 2.5;
+  // Beside a complex gain for each hop, a fit has a real delay.
+  private static final double DELAY_DIMENSIONS = 0.5;
   // A judgement: 9 dB over its threshold, a fit no longer follows the noise.
   private static final double STRONG = 8;
   // A judgement: no fit takes more than this share of its symbols' dimensions.
@@ -61,14 +70,15 @@ final class BlockDecoder {
   private static final double FLOOR = 1e-7;
 
   /** A watched user that is present. Its delay is in cyclic shifts. */
-  record Decoded(int id, int payload, double delay, double snr) {}
+  public record Decoded(int id, int payload, double delay, double snr) {}
 
   /** A user, what it has to reach, and how much of each antenna's noise its fit takes along. */
   private record Member(Despreader fit, double threshold, double noiseFit) {}
 
   /** A {@link Grid} for each antenna, without the base sequence. */
-  final float[][] block;
+  public final float[][] block;
 
+  private final BlockFormat format;
   private final int symbols;
   private final FormatCheck formatCheck;
   private int cycle;
@@ -88,16 +98,16 @@ final class BlockDecoder {
   /**
    * Interferers are subtracted and not reported. Delays reach up to {@code maxDelay} cyclic shifts.
    */
-  BlockDecoder(
-      List<ControlCell.User> users,
-      List<ControlCell.User> interferers,
-      List<ControlCell.User> otherFormats,
+  public BlockDecoder(
+      List<BlockUser> users,
+      List<BlockUser> interferers,
+      List<BlockUser> otherFormats,
       int antennas,
-      int symbols,
+      BlockFormat format,
       double maxDelay,
       double falseAlarm) {
-    this.symbols = symbols;
-
+    this.format = format;
+    symbols = format.symbols();
     block = new float[antennas][2 * Grid.SIZE];
     rest = new double[antennas];
     latest = (int) Math.round(maxDelay * Despreader.STEPS);
@@ -105,15 +115,15 @@ final class BlockDecoder {
     users.forEach(user -> watched.add(member(user, MARGIN * falseAlarm)));
     candidates.addAll(watched);
     interferers.forEach(user -> candidates.add(member(user, INTERFERER_FALSE_ALARM)));
-    formatCheck = new FormatCheck(users, otherFormats, antennas, symbols, earliest, latest);
-    interferenceTest = new InterferenceTest(block, symbols);
+    formatCheck = new FormatCheck(users, otherFormats, antennas, format, earliest, latest);
+    interferenceTest = new InterferenceTest(block, format);
   }
 
   /**
    * Takes the energy that the subcarriers around the block have, over all antennas and symbols. The
    * list is valid until the next call.
    */
-  List<Decoded> decode(int cycle, double besideEnergy) {
+  public List<Decoded> decode(int cycle, double besideEnergy) {
     this.cycle = cycle;
     present.clear();
     measure();
@@ -152,7 +162,7 @@ final class BlockDecoder {
    * The same for many watched users of which few send: it tries no more of them once only noise is
    * left.
    */
-  List<Decoded> decodeSparse(int cycle, double besideEnergy) {
+  public List<Decoded> decodeSparse(int cycle, double besideEnergy) {
     if (!interferenceTest.findsInterference(false)) {
       return List.of();
     }
@@ -163,13 +173,36 @@ final class BlockDecoder {
   }
 
   /** The frequency offset of a watched user that the last call decoded. */
-  double cyclesPerSlot(int id) {
-    return watched.stream()
-        .map(Member::fit)
-        .filter(fit -> fit.user.id() == id)
-        .findAny()
-        .orElseThrow()
-        .cyclesPerSlot();
+  public double cyclesPerSymbol(int id) {
+    return fitOf(id).cyclesPerSymbol();
+  }
+
+  /**
+   * What each antenna has in each symbol on the cyclic shift of a watched user, present or not,
+   * without the users of other shifts. Noise has the power 1 in these values. It may be called once
+   * after each decoding, and last.
+   */
+  public float[][] symbolsOnShiftOf(int id) {
+    Despreader fit = fitOf(id);
+    for (Member member : present) {
+      if (member.fit().sharesShiftWith(fit)) {
+        member.fit().addToBlock(1);
+      }
+    }
+    float[][] values = fit.symbols(earliest, latest);
+    for (int a = 0; a < values.length; a++) {
+      Iq.scale(values[a], (float) Math.sqrt(freedom() / SHIFTS / (rest[a] + FLOOR)), symbols);
+    }
+    return values;
+  }
+
+  private Despreader fitOf(int id) {
+    for (Member member : watched) {
+      if (member.fit().user.id() == id) {
+        return member.fit();
+      }
+    }
+    throw new IllegalArgumentException("no watched user has the ID " + id);
   }
 
   // The interferers may have taken up what a wrong format leaves, so the check gets them back.
@@ -186,15 +219,15 @@ final class BlockDecoder {
     return formatCheck.explainsAway(fit, cycle, noise);
   }
 
-  private Member member(ControlCell.User user, double falseAlarm) {
-    Despreader fit = new Despreader(user, block, symbols);
-    int terms = 2 * block.length;
+  private Member member(BlockUser user, double falseAlarm) {
+    Despreader fit = new Despreader(user, block, format);
+    int terms = format.hops() * block.length;
     double width = (double) (latest - earliest) / Despreader.STEPS;
     double typical = Thresholds.forSearch(terms, fit.payloads(), width, 0.5) / block.length;
     return new Member(
         fit,
         Thresholds.forSearch(terms, fit.payloads(), width, falseAlarm),
-        Math.min(MAX_NOISE_FIT * symbols, typical));
+        Math.min(Math.max(format.hops(), MAX_NOISE_FIT * symbols), typical));
   }
 
   private void solve(List<Member> members) {
@@ -307,8 +340,8 @@ final class BlockDecoder {
     for (Member other : present) {
       strongest = Math.max(strongest, other.fit().energy());
     }
-    // Its own fit counts as any other signal would, by its two gains.
-    double freedom = freedom() + (isStrong(member) ? 0 : member.noiseFit() - 2);
+    // Its own fit counts as any other signal would, by its gains.
+    double freedom = freedom() + (isStrong(member) ? 0 : member.noiseFit() - format.hops());
     return member.fit().energy() > DYNAMIC_RANGE * strongest + leak
         && evidence(member, freedom) > member.threshold();
   }
@@ -325,9 +358,9 @@ final class BlockDecoder {
   private double freedom() {
     double freedom = symbols * SHIFTS;
     for (Member member : present) {
-      freedom -= isStrong(member) ? FITTED_DIMENSIONS : member.noiseFit();
+      freedom -= isStrong(member) ? format.hops() + DELAY_DIMENSIONS : member.noiseFit();
     }
-    return Math.max(SHIFTS, freedom);
+    return Math.max(Math.min(SHIFTS, symbols), freedom);
   }
 
   private boolean allAreStrong() {

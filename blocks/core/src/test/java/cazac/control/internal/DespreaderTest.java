@@ -1,4 +1,4 @@
-package cazac.lte.control;
+package cazac.control.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,7 +16,7 @@ class DespreaderTest {
       int shift, int payload, double delay, boolean hasCodebook) {
     float[][] block = Blocks.noise(2, 1);
     Blocks.add(block, shift, payload, delay, 3);
-    Despreader fit = new Despreader(Blocks.user(shift, hasCodebook), block, Blocks.SYMBOLS);
+    Despreader fit = new Despreader(Blocks.user(shift, hasCodebook), block, Blocks.FORMAT);
     fit.start(0);
     assertThat(fit.fit(-8, 54)).isCloseTo(2 * 12 * 14 * 9, withinPercentage(6));
     assertThat((double) fit.delay / Despreader.STEPS).isCloseTo(delay, within(0.03));
@@ -32,7 +32,7 @@ class DespreaderTest {
   void aLateNeighbourLeaksAsTheDirichletKernelSays(double delay) {
     float[][] block = new float[1][2 * Grid.SIZE];
     Blocks.add(block, 4, 2, delay, 1);
-    Despreader fit = new Despreader(Blocks.user(3, true), block, Blocks.SYMBOLS);
+    Despreader fit = new Despreader(Blocks.user(3, true), block, Blocks.FORMAT);
     fit.start(0);
     double kernel = Math.sin(Math.PI * (1 - delay)) / (12 * Math.sin(Math.PI * (1 - delay) / 12));
     assertThat(fit.fitAt(0)).isCloseTo(12 * 14 * kernel * kernel, within(0.01));

@@ -1,4 +1,4 @@
-package cazac.lte.control;
+package cazac.control.internal;
 
 import cazac.testing.Signals;
 import java.util.Collections;
@@ -8,11 +8,12 @@ import java.util.SplittableRandom;
 /** Users that send two bits on one cyclic shift, and their blocks without the base sequence. */
 final class Blocks {
   static final int SYMBOLS = 14;
+  static final BlockFormat FORMAT = BlockFormat.ofSubframe(SYMBOLS);
 
   private static final Codebook QPSK =
-      new Codebook(
+      Codebook.ofSymbols(
           2,
-          SYMBOLS,
+          FORMAT,
           (payload, symbol, out) -> {
             out[0] = 0;
             Signals.add(out, 0, 1, 0, cycles(payload, symbol));
@@ -26,14 +27,13 @@ final class Blocks {
   }
 
   /** Its ID is its shift. Without a codebook, a receiver knows only that its data is QPSK. */
-  static ControlCell.User user(int shift, boolean hasCodebook) {
+  static BlockUser user(int shift, boolean hasCodebook) {
     Spreading spreading = new Spreading(SYMBOLS);
     for (int symbol = 0; symbol < SYMBOLS; symbol++) {
       spreading.set(symbol, shift, 1, 0, false, false);
     }
-    return new ControlCell.User(
+    return new BlockUser(
         shift,
-        0,
         hasCodebook ? Optional.of(QPSK) : Optional.empty(),
         Collections.nCopies(10, spreading));
   }

@@ -1,4 +1,4 @@
-package cazac.lte.control;
+package cazac.control.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -20,7 +20,7 @@ class BlockDecoderTest {
             interferers.stream().map(shift -> Blocks.user(shift, false)).toList(),
             List.of(),
             2,
-            Blocks.SYMBOLS,
+            Blocks.FORMAT,
             0.8,
             falseAlarm);
     Blocks.fillWithNoise(decoder.block, 1);
