@@ -6,7 +6,7 @@ SOURCES := pom.xml $(shell find proto blocks -name target -prune -o -name test -
 PYTHON := tools/in-checkout python
 REFERENCE := ../shared/tools/check_reference.py
 ATTACH := ../shared/tools/check_attach.py
-REFERENCE_CASES := lte-cell lte-prach set-b/ lte-dmrs lte-srs lte-pucch nr-ssb nr-srs/ nr-prach/ sequence plan radio/ sib/ survey/ files/ correlator/
+REFERENCE_CASES := lte-cell lte-prach set-b/ lte-dmrs lte-srs lte-pucch nr-ssb nr-srs/ nr-prach/ nr-pucch/ sequence plan radio/ sib/ survey/ files/ correlator/
 
 .PHONY: build demo grc test test-released coverage test-lab test-images fuzz lint format generate bench package install uninstall clean
 

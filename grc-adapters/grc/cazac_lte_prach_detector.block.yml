@@ -453,7 +453,7 @@ documentation: |
   Frequency offset (cfo): The received frequency minus the expected one, as the cell search reports it. A search looks around it, and with a downlink it is added. Takes -100000000 to 100000000 Hz.
   Clock error (clock_ppm): Positive if the sample clock is fast, as the cell search reports it. Takes -500 to 500 ppm.
   Downlink input (downlink): Take frame number, timing, clock and offset from the cell's downlink, on one more input.
-  Uplink frequency (center_freq): The downlink's offset is scaled by this over downlink_freq. Takes 0 to 1000000000000 Hz.
+  Uplink frequency (center_freq): The downlink's offset is scaled by this over downlink_freq. In NR it is the carrier frequency of the phase term too. Takes 0 to 1000000000000 Hz.
   Downlink frequency (downlink_freq): The centre of the downlink's input. Takes 1 to 1000000000000 Hz.
   PCI (pci): The cell to follow on the downlink. Takes 0 to 503.
   Correlator (correlator): paired is that of ES 2 448 597, for the roots a and N - a at once. It works in the time domain, and is far slower. Takes fft or paired.

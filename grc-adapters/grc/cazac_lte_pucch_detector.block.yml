@@ -427,7 +427,7 @@ documentation: |
   Frequency offset (cfo): The received frequency minus the expected one, as the cell search reports it. A search looks around it, and with a downlink it is added. Takes -100000000 to 100000000 Hz.
   Clock error (clock_ppm): Positive if the sample clock is fast, as the cell search reports it. Takes -500 to 500 ppm.
   Downlink input (downlink): Take frame number, timing, clock and offset from the cell's downlink, on one more input.
-  Uplink frequency (center_freq): The downlink's offset is scaled by this over downlink_freq. Takes 0 to 1000000000000 Hz.
+  Uplink frequency (center_freq): The downlink's offset is scaled by this over downlink_freq. In NR it is the carrier frequency of the phase term too. Takes 0 to 1000000000000 Hz.
   Downlink frequency (downlink_freq): The centre of the downlink's input. Takes 1 to 1000000000000 Hz.
   Duplex (duplex): The frame structure. In TDD, only the uplink subframes hold PUCCH. Takes fdd or tdd.
   TDD configuration (tdd_config): subframeAssignment: the uplink-downlink configuration. Takes 0 to 6.

@@ -37,7 +37,9 @@ public final class Catalogue {
           new Signal(new NrSsbBlocks.Sender(), new NrSsbBlocks.Receiver(), new NrSsbExperiment()),
           new Signal(
               new NrPrachBlocks.Sender(), new NrPrachBlocks.Receiver(), new NrPrachExperiment()),
-          new Signal(new NrSrsBlocks.Sender(), new NrSrsBlocks.Receiver(), new NrSrsExperiment()));
+          new Signal(new NrSrsBlocks.Sender(), new NrSrsBlocks.Receiver(), new NrSrsExperiment()),
+          new Signal(
+              new NrPucchBlocks.Sender(), new NrPucchBlocks.Receiver(), new NrPucchExperiment()));
 
   /** The detectors of several signals at once, which have no source of their own. */
   public static final List<DetectorType<?>> MONITORS = List.of(new LteUplinkDetectorType());

@@ -5,6 +5,7 @@ import cazac.channel.ChannelModel;
 import cazac.lte.uplink.Carrier;
 import com.google.protobuf.Message;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,6 +17,9 @@ import java.util.stream.Stream;
  * Runs the trials of an uplink signal: one detector, and a fresh channel for each chance to send.
  */
 public final class UplinkTrials {
+  // What is simulated on either side of a part of a subframe: twice the longest echo.
+  private static final double MARGIN_S = 10e-6;
+
   private UplinkTrials() {}
 
   /**
@@ -23,6 +27,8 @@ public final class UplinkTrials {
    *
    * @param span the subframes of one transmission
    * @param maxDelayS each trial comes up to this much late
+   * @param fromS with {@code toS}: the part of those subframes that holds the transmission. Without
+   *     a radio the rest is silent, which saves time.
    */
   public record Plan(
       double rateHz,
@@ -31,7 +37,21 @@ public final class UplinkTrials {
       int span,
       double levelDb,
       double bandwidthHz,
-      double maxDelayS) {
+      double maxDelayS,
+      double fromS,
+      double toS) {
+    /** With whole subframes. */
+    public Plan(
+        double rateHz,
+        int firstSubframe,
+        IntPredicate sendsIn,
+        int span,
+        double levelDb,
+        double bandwidthHz,
+        double maxDelayS) {
+      this(rateHz, firstSubframe, sendsIn, span, levelDb, bandwidthHz, maxDelayS, 0, span / 1000.0);
+    }
+
     /** On an LTE carrier. */
     public Plan(
         Carrier carrier,
@@ -48,6 +68,12 @@ public final class UplinkTrials {
           levelDb,
           bandwidthHz,
           maxDelayS);
+    }
+
+    /** The same with a part of the subframes. */
+    public Plan within(double newFromS, double newToS) {
+      return new Plan(
+          rateHz, firstSubframe, sendsIn, span, levelDb, bandwidthHz, maxDelayS, newFromS, newToS);
     }
   }
 
@@ -70,7 +96,11 @@ public final class UplinkTrials {
             ? RadioSetup.LOCKING_TRANSMISSIONS
             : 0;
     double rateHz = plan.rateHz();
-    ChannelModel channelModel = batch.channelModel(config, (int) (plan.span() * rateHz / 1000));
+    int length = (int) (plan.span() * rateHz / 1000);
+    boolean whole = batch.setup().radio().isPresent();
+    int from = whole ? 0 : (int) Math.max(0, (plan.fromS() - MARGIN_S) * rateHz);
+    int to = whole ? length : (int) Math.min(length, (plan.toS() + MARGIN_S) * rateHz);
+    ChannelModel channelModel = batch.channelModel(config, to - from);
     DetectorHarness<E> harness = batch.harness(config, type);
     List<TrialBatch.SourceReader> readers =
         Stream.concat(Stream.of(source), batch.interferers(interfererFallbacks).stream())
@@ -86,7 +116,7 @@ public final class UplinkTrials {
         for (int n = locks || batch.hasSignal() ? 0 : 1; n < readers.size(); n++) {
           batch.transmit(
               channelModel,
-              readers.get(n).read(first, channelModel.length()),
+              Arrays.copyOfRange(readers.get(n).read(first, length), 2 * from, 2 * to),
               0,
               delayS * rateHz,
               batch.nextCfoHz());
@@ -96,9 +126,11 @@ public final class UplinkTrials {
         } else {
           batch.addNoise(channelModel, plan.levelDb(), plan.bandwidthHz());
         }
-        harness.feed(channelModel, first);
-        // An event may lie a little before its subframe.
-        trials.put(first - (long) (rateHz / 1e4), new Trial<>(subframe, delayS, new ArrayList<>()));
+        harness.feed(channelModel, first + from);
+        // An event may lie a little before its transmission.
+        trials.put(
+            first + (long) (plan.fromS() * rateHz) - (long) (rateHz / 1e4),
+            new Trial<>(subframe, delayS, new ArrayList<>()));
       }
     }
     harness
