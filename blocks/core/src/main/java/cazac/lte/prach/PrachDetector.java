@@ -64,7 +64,7 @@ public final class PrachDetector extends SubframeDetector<PrachEvent> {
     format = cell.format();
 
     layout = cell.layout();
-    receiver = new OccasionReceiver(layout, history, oversampling, skewS(), falseAlarm, paired);
+    receiver = new OccasionReceiver(layout, history, oversampling, 0, skewS(), falseAlarm, paired);
   }
 
   @Override

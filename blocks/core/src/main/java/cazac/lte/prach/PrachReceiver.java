@@ -28,6 +28,7 @@ public final class PrachReceiver {
             cell.layout(),
             history,
             cell.carrier().oversampling(),
+            0,
             skewS,
             falseAlarm,
             Optional.empty());

@@ -12,6 +12,7 @@ import cazac.prach.internal.PrachLayout;
 import cazac.prach.internal.PreambleFormat;
 import cazac.preamble.internal.Detection;
 import cazac.preamble.internal.PreambleSet;
+import cazac.preamble.internal.Residual;
 import cazac.preamble.internal.RootShifts;
 import cazac.sequence.RestrictedSet;
 import cazac.sequence.Tables;
@@ -44,6 +45,10 @@ public record NrPrachCell(
   private static final double BAND_AT_BASE_RATE_HZ = 1.08e6;
   // 100 Hz of Doppler keeps a channel's correlation over 0.9 for this long.
   private static final double COHERENCE_S = 1e-3;
+  // The bins beside an occasion that the finder reads, and those that a Doppler shift moves it by.
+  private static final int EDGE_BINS = Residual.GUARD + RestrictedSet.B.aliases();
+  // Of the working rate. It leaves the filters a wide transition, and so few taps.
+  private static final double MAX_EDGE = 1.0 / 3;
   private static final int PRBS_COLUMN = 3;
   private static final int K_BAR_COLUMN = 4;
 
@@ -101,6 +106,31 @@ public record NrPrachCell(
   /** The stream, with a working rate at which every length of the format is whole samples. */
   StreamFormat stream() {
     return new SlotLayout(carrier, Math.max(carrier.slots(), oversampling())).format();
+  }
+
+  /**
+   * The stream for a detector. One that has to resample or to correct its input keeps only the
+   * occasions, which is far cheaper on a wide carrier.
+   */
+  StreamFormat stream(boolean corrected) {
+    StreamFormat whole = stream();
+    int lowest = firstBin(0) - EDGE_BINS;
+    int highest = firstBin(fdm - 1) + format().sequenceLength() + EDGE_BINS;
+    // The corrector finds a radio's DC offset only at zero frequency.
+    int centre = lowest <= 0 && 0 <= highest ? 0 : (lowest + highest) / 2;
+    double edgeHz = subcarrierHz() * Math.max(centre - lowest, highest - centre);
+    int oversampling =
+        oversampling()
+            * (int) Math.ceil(edgeHz / MAX_EDGE / (oversampling() * Frames.BASE_RATE_HZ));
+    return oversampling < whole.oversampling()
+            && (corrected || whole.workingRateHz() != carrier.rateHz())
+        ? new StreamFormat(
+            carrier.rateHz(),
+            oversampling,
+            edgeHz,
+            carrier.firstSubframe(),
+            centre * subcarrierHz())
+        : whole;
   }
 
   /** The channel as the shared stages take it. */

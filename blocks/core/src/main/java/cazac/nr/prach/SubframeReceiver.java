@@ -47,7 +47,7 @@ final class SubframeReceiver implements Receiver {
     this.cell = cell;
     this.falseAlarm = falseAlarm;
     layout = cell.layout();
-    StreamFormat format = cell.stream();
+    StreamFormat format = cell.stream(sync.mode() != Synchronisation.Mode.NONE);
     chain = new SubframeChain<>(format, antennas, sync, this, firstSample, listener);
     feeder = chain.feeder();
     receiver =
@@ -55,6 +55,7 @@ final class SubframeReceiver implements Receiver {
             layout,
             feeder.history(),
             format.oversampling(),
+            (int) Math.round(format.bandCentreHz() / cell.subcarrierHz()),
             chain.skewS(),
             falseAlarm,
             Optional.empty());

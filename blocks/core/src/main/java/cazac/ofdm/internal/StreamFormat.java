@@ -11,8 +11,15 @@ import cazac.dsp.Resampler;
  * @param oversampling the multiple of the base rate that it is made and examined at
  * @param edgeHz the highest frequency to keep
  * @param firstSubframe where in the cycle of frames sample 0 lies: 10 SFN plus the subframe
+ * @param bandCentreHz a detector mixes this frequency to zero, and {@code edgeHz} counts from it
  */
-public record StreamFormat(double rateHz, int oversampling, double edgeHz, int firstSubframe) {
+public record StreamFormat(
+    double rateHz, int oversampling, double edgeHz, int firstSubframe, double bandCentreHz) {
+  /** With the whole carrier. */
+  public StreamFormat(double rateHz, int oversampling, double edgeHz, int firstSubframe) {
+    this(rateHz, oversampling, edgeHz, firstSubframe, 0);
+  }
+
   /** Where in the cycle a subframe of the stream lies. */
   public int cycle(long subframe) {
     return Math.floorMod(firstSubframe + subframe, Alignment.CYCLE);

@@ -22,6 +22,7 @@ public final class OccasionReceiver {
   private final PrachLayout layout;
   private final PreambleFormat format;
   private final int ratio;
+  private final int centreBin;
   private final int antennas;
   private final BandDemodulator demodulator;
   private final float[][] band;
@@ -34,6 +35,7 @@ public final class OccasionReceiver {
   /**
    * Reads a history at a multiple of the base rate, which must be one of the format's rate too.
    *
+   * @param centreBin the subcarrier that lies at zero frequency in the history
    * @param skewS how much later than its index each sample lies
    * @param falseAlarm the probability that one occasion of noise gives any detection
    */
@@ -41,10 +43,12 @@ public final class OccasionReceiver {
       PrachLayout layout,
       SampleHistory history,
       int oversampling,
+      int centreBin,
       double skewS,
       double falseAlarm,
       Optional<RootPairCorrelator.Factory> paired) {
     this.layout = layout;
+    this.centreBin = centreBin;
     format = layout.format();
     ratio = oversampling / format.oversampling();
     antennas = history.antennas();
@@ -86,7 +90,7 @@ public final class OccasionReceiver {
           branch / format.repeats(),
           subframeStart
               + (long) ratio * (window(occasion) + branch % format.repeats() * format.period()),
-          occasion.firstBin() - Residual.GUARD,
+          occasion.firstBin() - centreBin - Residual.GUARD,
           band[branch]);
     }
     lowest = occasion;

@@ -216,8 +216,13 @@ public final class PreambleSearch implements Detector {
     absence.found();
     lastBurst = window;
     if (!locked || window - lastReport >= REPORT_S * format.rateHz()) {
+      // The tracker goes only half the way to a first burst, which in a wide format is kilohertz.
+      double offset = locked || format.oversampling() == 1 ? tracker.offset() : choice.offset();
       reportLock(
-          locked ? LockEvent.State.TRACKED : LockEvent.State.LOCKED, sample, choice.ambiguous());
+          locked ? LockEvent.State.TRACKED : LockEvent.State.LOCKED,
+          sample,
+          offset,
+          choice.ambiguous());
     }
     Detection found =
         new Detection(
@@ -235,12 +240,12 @@ public final class PreambleSearch implements Detector {
   private void noteSilence() {
     absence.searchedUpTo(window);
     if (locked && window - lastBurst > LOST_AFTER_S * format.rateHz()) {
-      reportLock(LockEvent.State.LOST, settled, false);
+      reportLock(LockEvent.State.LOST, settled, tracker.offset(), false);
       starts.forget();
     }
   }
 
-  private void reportLock(LockEvent.State state, long sample, boolean ambiguous) {
+  private void reportLock(LockEvent.State state, long sample, double offset, boolean ambiguous) {
     locked = state != LockEvent.State.LOST;
     lastReport = window;
     if (sync.maxCfoHz().isPresent()) {
@@ -248,7 +253,7 @@ public final class PreambleSearch implements Detector {
           new LockEvent(
               state,
               sample,
-              sync.cfoHz() + tracker.offset() * format.subcarrierHz(),
+              sync.cfoHz() + offset * format.subcarrierHz(),
               Optional.empty(),
               OptionalInt.empty(),
               ambiguous));

@@ -39,16 +39,7 @@ public final class SubframeChain<E> implements SteerableDetector {
     this.receiver = receiver;
     held = new HeldListener<>(listener);
     this.listener = searches() ? held : listener;
-    feeder =
-        new SubframeFeeder(
-            antennas,
-            format.rateHz(),
-            format.oversampling(),
-            format.edgeHz(),
-            sync,
-            format.firstSubframe(),
-            firstSample,
-            listener::notice);
+    feeder = new SubframeFeeder(antennas, format, sync, firstSample, listener::notice);
   }
 
   /** Where the receiver reads its samples and notes its users. */

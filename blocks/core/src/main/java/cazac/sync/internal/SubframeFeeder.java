@@ -6,6 +6,7 @@ import cazac.dsp.FrontEnd;
 import cazac.dsp.OffsetCorrector;
 import cazac.dsp.SampleHistory;
 import cazac.ofdm.internal.Frames;
+import cazac.ofdm.internal.StreamFormat;
 import java.util.function.Consumer;
 
 /**
@@ -25,28 +26,22 @@ public final class SubframeFeeder {
   private final Observations observations = new Observations();
   private final int oversampling;
   private final double rateHz;
+  private final double bandCentreHz;
   private final double roomHz;
   private Alignment alignment;
   private long settled;
   private boolean ended;
 
-  /**
-   * Makes the front end too.
-   *
-   * @param oversampling the working rate over the base rate
-   * @param edgeHz the highest frequency in the signal
-   */
+  /** Makes the front end too. */
   public SubframeFeeder(
       int antennas,
-      double rateHz,
-      int oversampling,
-      double edgeHz,
+      StreamFormat format,
       Synchronisation sync,
-      int firstSubframe,
       long firstSample,
       Consumer<String> warn) {
-    this.oversampling = oversampling;
-    this.rateHz = rateHz;
+    oversampling = format.oversampling();
+    rateHz = format.rateHz();
+    bandCentreHz = format.bandCentreHz();
     boolean steered = sync.mode() != Synchronisation.Mode.NONE;
     // A small offset is left to the corrector, which then finds the radio's DC offset at zero.
     double centreHz = Math.abs(sync.cfoHz()) > CFO_ROOM_HZ / 2 ? sync.cfoHz() : 0;
@@ -55,11 +50,14 @@ public final class SubframeFeeder {
         new FrontEnd(
             antennas,
             rateHz,
-            new FrontEnd.Band(centreHz, edgeHz + roomHz, oversampling * Frames.BASE_RATE_HZ),
+            new FrontEnd.Band(
+                bandCentreHz + centreHz,
+                format.edgeHz() + roomHz,
+                oversampling * Frames.BASE_RATE_HZ),
             firstSample,
             warn);
-    corrector = steered ? frontEnd.newCorrector(edgeHz) : null;
-    alignment = sync.alignment(firstSubframe);
+    corrector = steered ? frontEnd.newCorrector(format.edgeHz()) : null;
+    alignment = sync.alignment(format.firstSubframe());
     settled = firstSample;
   }
 
@@ -116,9 +114,7 @@ public final class SubframeFeeder {
   }
 
   boolean canFollow(Alignment next) {
-    return corrector == null
-        ? next.equals(alignment)
-        : Math.abs(next.cfoHz() - frontEnd.band().centreHz()) <= roomHz;
+    return corrector == null ? next.equals(alignment) : Math.abs(offsetLeftHz(next)) <= roomHz;
   }
 
   double inputStart(long subframe) {
@@ -157,7 +153,7 @@ public final class SubframeFeeder {
           oversampling * reach - skipped,
           frontEnd.indexAt(inputStart(subframe)) + skipped * step,
           step,
-          (alignment.cfoHz() - frontEnd.band().centreHz()) / frontEnd.band().rateHz());
+          offsetLeftHz(alignment) / frontEnd.band().rateHz());
     }
     observations.start(wantsUsers);
     receiver.examine(subframe, alignment.cycle(subframe));
@@ -187,6 +183,11 @@ public final class SubframeFeeder {
   /** Samples of the front end's history for some at the base rate. */
   long samples(long atBaseRate) {
     return oversampling * atBaseRate;
+  }
+
+  // What the front end's mixer leaves to the corrector.
+  private double offsetLeftHz(Alignment of) {
+    return bandCentreHz + of.cfoHz() - frontEnd.band().centreHz();
   }
 
   private int cutOff() {
