@@ -72,7 +72,7 @@ def test_the_prach_loopback_finds_every_user_in_every_occasion(compiled):
 
 def test_the_nr_prach_loopback_finds_every_terminal_in_its_occasion(compiled):
     found = re.findall(r"Frequency (\d), Preamble (\d+), .* TA (\d+)", output(compiled, "nr_prach_loopback"))
-    assert found == 3 * [("0", "3", "2"), ("0", "50", "25"), ("1", "8", "12")]
+    assert found == 3 * [("0", "3", "1"), ("0", "50", "24"), ("1", "8", "11")]
 
 
 def test_only_the_neighbour_without_a_group_is_taken_for_the_user(compiled):

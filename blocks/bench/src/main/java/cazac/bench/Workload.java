@@ -61,6 +61,7 @@ record Workload(float[] samples, int units, Function<Listener<Object>, Detector>
               ZONE_BY_ROOTS.get(words[1]),
               Carrier.standard(Integer.parseInt(words[3])),
               name.endsWith("empty"));
+      case "nrprach" -> NrPrachWorkloads.named(name);
       case "pucch" ->
           pucch(
               words[1].equals("2") ? PucchFormat.F2 : PucchFormat.F1A,
@@ -178,7 +179,7 @@ record Workload(float[] samples, int units, Function<Listener<Object>, Detector>
             });
   }
 
-  private static float[] received(
+  static float[] received(
       Source source, double rateHz, int subframes, double snrDb, double bandwidthHz) {
     int length = (int) (rateHz / 1000 * subframes);
     float[][] sent = new float[1][2 * length];

@@ -112,8 +112,7 @@ final class EdgeFinder {
     correlate(from, offset);
     int start = bestStart();
     boolean strong = peak.snr() * preambles.length() * format.coherentRepeats() > MEASURABLE;
-    // The phases of coherent repeats have given a better offset already.
-    if (strong && !format.coherent()) {
+    if (peak.snr() * preambles.length() > MEASURABLE) {
       offset += offsetLeft(start);
       correlate(from, offset);
       start = bestStart();
