@@ -7,15 +7,19 @@ import cazac.io.Sheet;
 import cazac.lte.plan.RootPlanner;
 import cazac.lte.plan.Site;
 import cazac.lte.plan.ZoneConfig;
+import cazac.sequence.RestrictedSet;
 import java.nio.charset.Charset;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import picocli.CommandLine.TypeConversionException;
 
 /** The table of cells that {@code cazac plan prach} reads and writes. */
 final class CellSheet {
@@ -36,9 +40,57 @@ final class CellSheet {
   private static final List<String> ROOT = List.of("root_sequence_index", "rsi");
   private static final List<String> ZONE =
       List.of("zero_correlation_zone", "zero_correlation_zone_config");
-  private static final List<String> HIGH_SPEED = List.of("high_speed", "high_speed_flag");
+  static final List<String> HIGH_SPEED = List.of("high_speed", "high_speed_flag");
   private static final List<String> ORDER = List.of("root_order");
   private static final List<String> REPORT = List.of("root_report");
+  static final List<String> SET = List.of("restricted_set");
+  static final List<String> FORMAT = List.of("preamble_format");
+  static final List<String> SIGNAL = List.of("signal");
+
+  /** One cell's values, by the names of their columns. A missing column is empty. */
+  final class Cell {
+    private final Sheet.Row row;
+
+    private Cell(Sheet.Row row) {
+      this.row = row;
+    }
+
+    String text(List<String> column) {
+      return row.text(column(column));
+    }
+
+    boolean flag(List<String> column) {
+      return switch (text(column).toLowerCase(Locale.ROOT)) {
+        case "true", "1", "yes" -> true;
+        case "false", "0", "no", "" -> false;
+        default ->
+            throw new BadInputException(
+                column.get(0) + " must be true or false, got " + text(column));
+      };
+    }
+
+    int whole(List<String> column, int max) {
+      double value = row.number(column(column));
+      if (value != Math.rint(value) || value < 0 || value > max) {
+        throw new BadInputException(
+            "%s must be a whole number from 0 to %d, got %s"
+                .formatted(column.get(0), max, Checks.plain(value)));
+      }
+      return (int) value;
+    }
+
+    <E extends Enum<E>> E choice(List<String> column, Class<E> type) {
+      try {
+        return Choices.parse(type, text(column));
+      } catch (TypeConversionException unknown) {
+        throw new BadInputException(column.get(0) + ": " + unknown.getMessage(), unknown);
+      }
+    }
+
+    RestrictedSet set() {
+      return choice(SET, RestrictedSet.class);
+    }
+  }
 
   private final Sheet sheet;
   private final Map<List<String>, Integer> columns = new HashMap<>();
@@ -87,17 +139,29 @@ final class CellSheet {
     return sheet.map(this::site);
   }
 
-  /** The rootSequenceIndex of each cell of an existing plan. */
-  List<Integer> roots() {
-    demand(ROOT);
-    return sheet.map(row -> whole(row, ROOT, 837));
+  /** The texts in a column, in lower case and without the empty one. */
+  Set<String> values(List<String> column) {
+    return sheet.rows().stream()
+        .map(row -> row.text(column(column)).toLowerCase(Locale.ROOT))
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.toSet());
   }
 
-  /** The zone and the set of each cell of an existing plan. */
-  List<ZoneConfig> zoneConfigs() {
+  List<CellRules.Setup> setups(CellRules rules, double carrierHz) {
+    return sheet.map(row -> rules.choose(site(row), new Cell(row), carrierHz));
+  }
+
+  /** The rootSequenceIndex of each cell of an existing plan. */
+  List<Integer> roots(List<ZoneConfig> zoneConfigs) {
+    demand(ROOT);
+    Iterator<ZoneConfig> configs = zoneConfigs.iterator();
+    return sheet.map(row -> new Cell(row).whole(ROOT, configs.next().limits().length() - 2));
+  }
+
+  /** The zone, set and format of each cell of an existing plan. */
+  List<ZoneConfig> zoneConfigs(CellRules rules) {
     demand(ZONE);
-    return sheet.map(
-        row -> new ZoneConfig(whole(row, ZONE, 15), flag(row.text(columns.get(HIGH_SPEED)))));
+    return sheet.map(row -> rules.stored(new Cell(row).whole(ZONE, 15), new Cell(row)));
   }
 
   /** The order of the root table, if an existing plan names it. */
@@ -119,13 +183,17 @@ final class CellSheet {
   }
 
   /** A row as it was given, with its plan in place of any earlier one. */
-  Map<String, Object> planned(int index, RootPlanner.Assignment plan) {
+  Map<String, Object> planned(
+      int index, RootPlanner.Assignment plan, CellRules rules, CellRules.Setup setup) {
     Sheet.Row row = sheet.rows().get(index);
     Map<String, Object> out = Results.row("name", plan.site().name());
     List<Integer> numeric =
         Stream.of(RADIUS, RADIUS_M, SPEED, X, Y, LATITUDE, LONGITUDE).map(columns::get).toList();
     List<Integer> rewritten =
-        Stream.of(NAME, ROOT, ZONE, HIGH_SPEED, ORDER, REPORT).map(columns::get).toList();
+        Stream.concat(
+                Stream.of(NAME, ROOT, ZONE, HIGH_SPEED, ORDER, REPORT), rules.rewritten().stream())
+            .map(this::column)
+            .toList();
     for (int column = 0; column < sheet.header().size(); column++) {
       String title = sheet.header().get(column);
       boolean blank = row.text(column).isEmpty();
@@ -139,18 +207,10 @@ final class CellSheet {
             row.text(column));
       }
     }
-    out.putAll(
-        Results.row(
-            ROOT.get(0),
-            plan.rootSequenceIndex(),
-            ZONE.get(0),
-            plan.zoneConfig().zone(),
-            HIGH_SPEED.get(0),
-            plan.zoneConfig().highSpeed(),
-            "preamble_format",
-            ZoneConfig.format(plan.site().radiusKm()),
-            "roots",
-            plan.roots()));
+    out.put(ROOT.get(0), plan.rootSequenceIndex());
+    out.put(ZONE.get(0), plan.zoneConfig().zone());
+    out.putAll(setup.columns());
+    out.put("roots", plan.roots());
     return out;
   }
 
@@ -204,22 +264,9 @@ final class CellSheet {
             () -> new BadInputException("root_order is " + text + ": use " + RootCommands.ORDERS));
   }
 
-  private static boolean flag(String text) {
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case "true", "1", "yes" -> true;
-      case "false", "0", "no", "" -> false;
-      default -> throw new BadInputException("high_speed must be true or false, got " + text);
-    };
-  }
-
-  private int whole(Sheet.Row row, List<String> column, int max) {
-    double value = number(row, column);
-    if (value != Math.rint(value) || value < 0 || value > max) {
-      throw new BadInputException(
-          "%s must be a whole number from 0 to %d, got %s"
-              .formatted(column.get(0), max, Checks.plain(value)));
-    }
-    return (int) value;
+  // A column that only some plans have is looked up when it is asked for.
+  private int column(List<String> names) {
+    return columns.computeIfAbsent(names, sheet::column);
   }
 
   private void demand(List<String> column) {

@@ -19,7 +19,7 @@ final class Choices {
     return Field.spelling(Enums.partner(value));
   }
 
-  private static <E extends Enum<E>> E parse(Class<E> type, String text) {
+  static <E extends Enum<E>> E parse(Class<E> type, String text) {
     List<E> values = List.of(type.getEnumConstants());
     String names = values.stream().map(Choices::spelling).collect(Collectors.joining(", "));
     return values.stream()

@@ -5,6 +5,7 @@ import cazac.design.groups.GroupAllocation;
 import cazac.design.groups.Groups;
 import cazac.design.roots.RootOrder;
 import cazac.design.roots.RootReport;
+import cazac.lte.Duplex;
 import cazac.sequence.Fit;
 import cazac.signals.Catalogue;
 import cazac.signals.Signal;
@@ -93,6 +94,7 @@ final class Commands {
             .addSubcommand(new PlanGroupsCommand(console))
             .addSubcommand(new RootCommands.Order(console))
             .addSubcommand(new RootCommands.Report(console));
+    Choices.register(plan, Duplex.class);
     Choices.register(plan, RootOrder.class);
     Choices.register(plan, RootReport.class);
     Choices.register(plan, Groups.Rule.class);

@@ -6,16 +6,19 @@ import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.io.Numbers;
 import cazac.io.Texts;
+import cazac.lte.Duplex;
 import cazac.lte.plan.Network;
 import cazac.lte.plan.RootPlanner;
 import cazac.lte.plan.Site;
 import cazac.lte.plan.ZoneConfig;
-import cazac.lte.prach.PrachFormat;
+import cazac.sequence.RestrictedSet;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
@@ -23,8 +26,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "prach", description = "Plans the PRACH roots of cells, or checks a plan.")
+@Command(
+    name = "prach",
+    description = "Plans the PRACH roots of LTE or NR cells, or checks a plan.")
 final class PlanPrachCommand implements Callable<Integer> {
+  private static final String LTE = "lte-prach";
+
   @Parameters(
       paramLabel = "CSV",
       description =
@@ -34,8 +41,39 @@ final class PlanPrachCommand implements Callable<Integer> {
   @Option(
       names = "--check",
       description =
-          "List the neighbours that share roots by the file's root_sequence_index, zero_correlation_zone and high_speed, and exit with 1 if any do.")
+          "List the neighbours that share roots by the file's root_sequence_index, zero_correlation_zone, set and format, and exit with 1 if any do.")
   private boolean check;
+
+  @Option(
+      names = "--signal",
+      paramLabel = "NAME",
+      description = "lte-prach or nr-prach. Default: the file's signal, or lte-prach.")
+  private String signal;
+
+  @Option(
+      names = "--set-b",
+      description =
+          "Let fast LTE cells take restricted set B, which needs Release 14. NR's may always.")
+  private boolean setB;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description =
+          "NR's preamble format, such as 0, B4 or A1/B1. Default: a cell's config_index or preamble_format, or the first of 0, 1 and 3 that serves it.")
+  private String format;
+
+  @Option(
+      names = "--prach-scs",
+      paramLabel = "KHZ",
+      description = "The spacing of NR's short formats, 15 or 30. Default: a cell's prach_scs.")
+  private Integer prachScsKhz;
+
+  @Option(
+      names = "--duplex",
+      paramLabel = "NAME",
+      description = "fdd or tdd, for NR's config_index. Default: a cell's duplex, or fdd.")
+  private Duplex duplex;
 
   @Option(
       names = "--order",
@@ -51,7 +89,7 @@ final class PlanPrachCommand implements Callable<Integer> {
   @Option(
       names = "--frequency",
       paramLabel = "HZ",
-      description = "The carrier, which sets the speed that needs the high-speed set. Default: 2G.")
+      description = "The carrier, which sets the speeds that need a restricted set. Default: 2G.")
   private String frequency = "2G";
 
   @Option(
@@ -84,19 +122,23 @@ final class PlanPrachCommand implements Callable<Integer> {
             file, Texts.bytes(file, console.in()), Optional.ofNullable(charset), console::warn);
     Network network = new Network(sheet.sites(), reach);
     RootOrder order = Optional.ofNullable(givenOrder).or(sheet::order).orElse(RootOrder.STANDARD);
+    CellRules rules = rules(sheet, order);
     if (check) {
-      return check(sheet, network, order);
+      return check(sheet, rules, network, order);
     }
-    List<ZoneConfig> zoneConfigs =
-        network.sites().stream().map(site -> ZoneConfig.of(site, carrierHz)).toList();
+    List<CellRules.Setup> setups = sheet.setups(rules, carrierHz);
+    List<ZoneConfig> zoneConfigs = setups.stream().map(CellRules.Setup::zoneConfig).toList();
+    warnOfSpeeds(network.sites(), zoneConfigs, rules, carrierHz);
     try {
       List<RootPlanner.Assignment> plan =
-          new RootPlanner(network, zoneConfigs, order.roots(PrachFormat.F0.sequenceLength()))
-              .plan();
+          new RootPlanner(network, zoneConfigs, order::roots).plan();
       results.write(
           console,
           IntStream.range(0, plan.size())
-              .mapToObj(n -> row(sheet, n, plan.get(n), order))
+              .mapToObj(
+                  n ->
+                      withReport(
+                          sheet.planned(n, plan.get(n), rules, setups.get(n)), plan.get(n), order))
               .toList());
       return 0;
     } catch (RootPlanner.NoRoom full) {
@@ -105,31 +147,83 @@ final class PlanPrachCommand implements Callable<Integer> {
     }
   }
 
-  // Of all encodings, only start-shift tells every cell's own N_CS.
-  private Map<String, Object> row(
-      CellSheet sheet, int index, RootPlanner.Assignment plan, RootOrder order) {
-    Map<String, Object> row = sheet.planned(index, plan);
+  private CellRules rules(CellSheet sheet, RootOrder order) {
+    Set<String> named = sheet.values(CellSheet.SIGNAL);
+    boolean storedNr = named.contains(NrCellRules.NAME);
+    if (storedNr && named.size() > 1) {
+      throw new BadInputException(
+          "signal must be the same for all cells, got " + named.stream().sorted().toList());
+    }
+    String chosen = signal != null ? signal : storedNr ? NrCellRules.NAME : LTE;
+    if (chosen.equals(NrCellRules.NAME)) {
+      if (report || order != RootOrder.STANDARD) {
+        throw new BadInputException(
+            "nr-prach takes only the 3gpp order, and no report: leave out --order, --report and the column root_order");
+      }
+      return new NrCellRules(
+          Optional.ofNullable(format),
+          Optional.ofNullable(duplex),
+          Optional.ofNullable(prachScsKhz));
+    }
+    if (!chosen.equals(LTE)) {
+      throw new BadInputException("signal must be lte-prach or nr-prach, got " + chosen);
+    }
+    if (storedNr) {
+      throw new BadInputException(
+          file + " has the signal nr-prach: leave out --signal, or remove that column");
+    }
+    if (format != null || duplex != null || prachScsKhz != null) {
+      throw new BadInputException(
+          "--format, --prach-scs and --duplex are for NR cells: add --signal nr-prach");
+    }
+    return new LteCellRules(sheet, setB);
+  }
+
+  private void warnOfSpeeds(
+      List<Site> sites, List<ZoneConfig> zoneConfigs, CellRules rules, double carrierHz) {
+    for (int n = 0; n < sites.size(); n++) {
+      double limitKmh = zoneConfigs.get(n).speedKmh(carrierHz);
+      if (sites.get(n).speedKmh() > limitKmh) {
+        console.warn(
+            String.format(
+                Locale.ROOT,
+                "%s: its preambles bear %.0f km/h, less than its speed: %s",
+                sites.get(n).name(),
+                Math.floor(limitKmh),
+                rules.speedRemedy(zoneConfigs.get(n))));
+      }
+    }
+  }
+
+  // Of all encodings, only start-shift tells every cell's own N_CS. None describes set B.
+  private Map<String, Object> withReport(
+      Map<String, Object> row, RootPlanner.Assignment plan, RootOrder order) {
     if (report || order != RootOrder.STANDARD) {
-      int length = PrachFormat.F0.sequenceLength();
+      int length = plan.zoneConfig().limits().length();
       RootReport.Allocation allocation =
           RootReport.Allocation.ofShift(
               plan.rootSequenceIndex(), plan.zoneConfig().shift(), length);
-      row.putAll(CellSheet.reported(order, RootReport.START_SHIFT.encode(allocation, length)));
+      row.putAll(
+          CellSheet.reported(
+              order,
+              plan.zoneConfig().set() == RestrictedSet.B
+                  ? ""
+                  : RootReport.START_SHIFT.encode(allocation, length)));
     }
     return row;
   }
 
-  private int check(CellSheet sheet, Network network, RootOrder order) throws IOException {
+  private int check(CellSheet sheet, CellRules rules, Network network, RootOrder order)
+      throws IOException {
     RootOrder planned = sheet.order().orElse(order);
     if (planned != order) {
       throw new BadInputException(
           "%s has the root_order %s, not %s: leave out --order"
               .formatted(file, Choices.spelling(planned), Choices.spelling(order)));
     }
-    List<ZoneConfig> zoneConfigs = sheet.zoneConfigs();
+    List<ZoneConfig> zoneConfigs = sheet.zoneConfigs(rules);
     List<RootPlanner.Collision> collisions =
-        new RootPlanner(network, zoneConfigs, order.roots(PrachFormat.F0.sequenceLength()))
-            .check(sheet.roots());
+        new RootPlanner(network, zoneConfigs, order::roots).check(sheet.roots(zoneConfigs));
     for (int n = 0; n < zoneConfigs.size(); n++) {
       Site site = network.sites().get(n);
       if (site.radiusKm() > zoneConfigs.get(n).reachKm()) {

@@ -8,7 +8,7 @@ package cazac.lte.plan;
 @Deprecated
 public record Need(int zone, boolean highSpeed) {
   public Need {
-    ZoneConfig.check(zone, highSpeed);
+    zone = new ZoneConfig(zone, highSpeed).zone();
   }
 
   public static Need of(Site site, double carrierHz) {

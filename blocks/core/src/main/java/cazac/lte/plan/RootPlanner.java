@@ -1,12 +1,14 @@
 package cazac.lte.plan;
 
 import cazac.lte.prach.Preambles;
-import cazac.sequence.Gcl;
+import cazac.preamble.internal.CyclicShifts;
+import cazac.preamble.internal.RootShifts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -55,29 +57,40 @@ public final class RootPlanner {
 
   private final Network network;
   private final List<ZoneConfig> zoneConfigs;
-  private final List<Integer> table;
+  private final List<List<Integer>> tables;
   private final int[][][] choices;
   private final int[] starts;
   private final int[] kinds;
   private final int[][][] choicesByKind;
   private final double[] distances;
   private final double[] nearestByChoice;
-  private final double[] nearest = new double[LENGTH];
+  // By root. Sequences of different lengths share none, so the short ones follow the long ones.
+  private final double[] nearest = new double[2 * LENGTH];
 
   /**
    * Takes each cell's zone, in the network's order, and the physical roots in the table's order.
    */
   public RootPlanner(Network network, List<ZoneConfig> zoneConfigs, List<Integer> table) {
+    this(network, zoneConfigs, length -> table);
+  }
+
+  /** The same for cells whose sequences may differ in length, with the table of each length. */
+  public RootPlanner(
+      Network network, List<ZoneConfig> zoneConfigs, IntFunction<List<Integer>> tableOfLength) {
     this.network = network;
     this.zoneConfigs = zoneConfigs;
-    this.table = table;
     List<ZoneConfig> distinct = zoneConfigs.stream().distinct().toList();
-    choicesByKind = distinct.parallelStream().map(this::rootsByStart).toArray(int[][][]::new);
+    tables = distinct.stream().map(kind -> tableOfLength.apply(kind.limits().length())).toList();
+    choicesByKind =
+        IntStream.range(0, distinct.size())
+            .parallel()
+            .mapToObj(kind -> rootsByStart(distinct.get(kind), tables.get(kind)))
+            .toArray(int[][][]::new);
     kinds = zoneConfigs.stream().mapToInt(distinct::indexOf).toArray();
     choices = IntStream.of(kinds).mapToObj(kind -> choicesByKind[kind]).toArray(int[][][]::new);
     starts = new int[zoneConfigs.size()];
     distances = new double[zoneConfigs.size()];
-    nearestByChoice = new double[distinct.size() * table.size()];
+    nearestByChoice = new double[distinct.size() * LENGTH];
   }
 
   /**
@@ -121,7 +134,7 @@ public final class RootPlanner {
       Set<Integer> own = Set.copyOf(all.get(cell).roots());
       for (int other : network.neighbours(cell)) {
         List<Integer> shared =
-            other < cell
+            other < cell || base(zoneConfigs.get(other)) != base(zoneConfigs.get(cell))
                 ? List.of()
                 : all.get(other).roots().stream().filter(own::contains).toList();
         if (!shared.isEmpty()) {
@@ -132,14 +145,28 @@ public final class RootPlanner {
     return collisions;
   }
 
-  private int[][] rootsByStart(ZoneConfig zoneConfig) {
-    return IntStream.range(0, table.size())
-        .mapToObj(
-            start ->
-                Preambles.from(
-                    table, start, LENGTH, zoneConfig.shift(), zoneConfig.highSpeed(), Gcl.NONE))
-        .map(set -> set.roots().stream().mapToInt(Preambles.Root::root).toArray())
-        .toArray(int[][]::new);
+  private static int[][] rootsByStart(ZoneConfig config, List<Integer> table) {
+    int length = config.limits().length();
+    int[][] roots = new int[table.size()][];
+    for (int start = table.size() - 1; start >= 0; start--) {
+      // A root without a shift is skipped, so it starts the same run as the next.
+      boolean skipped =
+          start + 1 < table.size()
+              && CyclicShifts.of(config.set(), table.get(start), length, config.shift())
+                  .findAny()
+                  .isEmpty();
+      roots[start] =
+          skipped
+              ? roots[start + 1]
+              : RootShifts.ofCell(table, start, length, config.shift(), config.set()).stream()
+                  .mapToInt(root -> base(config) + root.root())
+                  .toArray();
+    }
+    return roots;
+  }
+
+  private static int base(ZoneConfig config) {
+    return config.limits().length() == LENGTH ? 0 : LENGTH;
   }
 
   private long difficulty(int cell) {
@@ -171,11 +198,12 @@ public final class RootPlanner {
           .filter(other -> starts[other] >= 0)
           .forEach(other -> lowerDistances(choices[other][starts[other]], -1));
     }
+    List<Integer> table = tables.get(kinds[cell]);
     int best = -1;
     double farthest = -1;
     for (int start = 0; start < table.size(); start++) {
       int[] roots = choices[cell][start];
-      double distance = roots[0] == table.get(start) ? Double.POSITIVE_INFINITY : -1;
+      double distance = roots[0] % LENGTH == table.get(start) ? Double.POSITIVE_INFINITY : -1;
       for (int n = 0; n < roots.length && distance > farthest; n++) {
         distance = Math.min(distance, nearest[roots[n]]);
       }
@@ -190,16 +218,15 @@ public final class RootPlanner {
   private void measure(int cell) {
     network.distances(cell, distances);
     Arrays.fill(nearestByChoice, Double.POSITIVE_INFINITY);
-    int size = table.size();
     for (int other = 0; other < starts.length; other++) {
-      int choice = kinds[other] * size + starts[other];
+      int choice = kinds[other] * LENGTH + starts[other];
       if (starts[other] >= 0 && distances[other] < nearestByChoice[choice]) {
         nearestByChoice[choice] = distances[other];
       }
     }
     for (int choice = 0; choice < nearestByChoice.length; choice++) {
       if (nearestByChoice[choice] < Double.POSITIVE_INFINITY) {
-        lowerDistances(choicesByKind[choice / size][choice % size], nearestByChoice[choice]);
+        lowerDistances(choicesByKind[choice / LENGTH][choice % LENGTH], nearestByChoice[choice]);
       }
     }
   }
@@ -220,7 +247,10 @@ public final class RootPlanner {
                     network.sites().get(cell),
                     zoneConfigs.get(cell),
                     starts[cell],
-                    IntStream.of(choices[cell][starts[cell]]).boxed().toList()))
+                    IntStream.of(choices[cell][starts[cell]])
+                        .map(root -> root % LENGTH)
+                        .boxed()
+                        .toList()))
         .toList();
   }
 
@@ -229,6 +259,7 @@ public final class RootPlanner {
     List<Integer> inTheWay =
         IntStream.of(network.neighbours(first))
             .filter(other -> starts[other] >= 0)
+            .filter(other -> base(zoneConfigs.get(other)) == base(zoneConfigs.get(first)))
             .boxed()
             .toList();
     return "no plan was found: there is no room for %s. The roots that %s could use are held by %s. Lower the radii or speeds, or list fewer neighbours."

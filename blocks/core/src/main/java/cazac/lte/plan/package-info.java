@@ -1,5 +1,5 @@
 /**
- * The planning of PRACH roots for a network.
+ * The planning of PRACH roots for a network, of LTE or, by its {@code FormatLimits}, of NR.
  *
  * <p>It may import the shared stages and the rest of {@code cazac.lte}.
  */
