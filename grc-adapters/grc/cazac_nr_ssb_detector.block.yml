@@ -81,6 +81,18 @@ parameters:
   label: SSB at (Hz)
   dtype: raw
   default: None
+- id: antennas
+  label: Antennas
+  dtype: int
+  default: '1'
+  category: Advanced
+  hide: part
+- id: integration
+  label: Integration (s)
+  dtype: real
+  default: '0.02'
+  category: Advanced
+  hide: part
 - id: print_events
   label: Print events
   dtype: bool
@@ -158,14 +170,14 @@ parameters:
 inputs:
 - domain: stream
   dtype: complex
-  multiplicity: ${ 1 }
+  multiplicity: ${ antennas }
 - domain: message
   id: cmd
   optional: true
 outputs:
 - domain: stream
   dtype: complex
-  multiplicity: ${ 1 }
+  multiplicity: ${ antennas }
   hide: ${ not passthrough }
 - domain: message
   id: events
@@ -183,6 +195,8 @@ asserts:
 - ${ 0 <= lost_after <= 3600 }
 - ${ pci is None or 0 <= pci <= 1007 }
 - ${ offset is None or -125000000 <= offset <= 125000000 }
+- ${ 1 <= antennas <= 4 }
+- ${ 0.02 <= integration <= 0.16 }
 templates:
   imports: from gnuradio import cazac
   make: |-
@@ -199,6 +213,8 @@ templates:
         lost_after=${lost_after},
         pci=${pci},
         offset=${offset},
+        antennas=${antennas},
+        integration=${integration},
         print_events=${print_events} and '${id}',
         passthrough=${passthrough},
         overflow=${overflow},
@@ -213,7 +229,7 @@ templates:
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''center_freq'': ${center_freq}, ''ssb_freq'': ${ssb_freq}, ''scs'': ${scs}, ''max_cfo'':
     ${max_cfo}, ''pattern'': ${pattern}, ''pfa'': ${pfa}, ''search_interval'': ${search_interval}, ''report_interval'': ${report_interval},
-    ''lost_after'': ${lost_after}, ''pci'': ${pci}, ''offset'': ${offset}})'
+    ''lost_after'': ${lost_after}, ''pci'': ${pci}, ''offset'': ${offset}, ''integration'': ${integration}})'
 documentation: |
   Finds the 5G NR cells in a stream, with their beams and their MIB.
 
@@ -229,6 +245,8 @@ documentation: |
   Lost after (lost_after): How long a cell may go undetected. Takes 0 to 3600 s.
   PCI (pci): The only cell to report. Stronger ones are still subtracted. Takes 0 to 1007.
   SSB at (offset): The SSB's centre less the stream's, such as offset_hz of a scan, in place of ssb_freq. max_cfo and cfo_hz count from there. Takes -125000000 to 125000000 Hz.
+  Antennas (antennas): Inputs that share their clock and oscillator. Takes 1 to 4.
+  Integration (integration): The time over which bursts are combined to find weaker cells, in steps of 0.02. Events come that much later. Takes 0.02 to 0.16 s.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

@@ -1,8 +1,11 @@
 package cazac.dsp;
 
+import java.util.function.ObjIntConsumer;
+
 /**
- * Passes a stream through a {@link ToneRemover}, block by block. What is left of a tone lies at the
- * ends of a block, so blocks overlap and their ends are not used. Not thread-safe.
+ * Passes the streams of some antennas through a {@link ToneRemover}, block by block. What is left
+ * of a tone lies at the ends of a block, so blocks overlap and their ends are not used. Not
+ * thread-safe.
  */
 public final class StreamToneRemover {
   // A tone is removed from 1.2 % of the stream's power on. Up to this rate, no bin of a signal of
@@ -23,33 +26,34 @@ public final class StreamToneRemover {
   private final int size;
   private final int margin;
   private final ToneRemover remover;
-  private final SampleSink sink;
-  private final float[] block;
-  private final float[] overlap;
+  private final ObjIntConsumer<float[][]> sink;
+  private final float[][] blocks;
+  private final float[][] overlaps;
+  private final int[] untilLook;
   private int filled;
   private int passed;
-  private int untilLook;
 
   /** The sink gets every sample once, up to a block late. */
-  public StreamToneRemover(double rateHz, SampleSink sink) {
+  public StreamToneRemover(int antennas, double rateHz, ObjIntConsumer<float[][]> sink) {
     this.sink = sink;
     size = Fft.fastSize((int) Math.ceil(MIN_SIZE * Math.max(1, rateHz / MIN_SIZE_UP_TO_HZ)));
     margin = size / ENDS_PER_BLOCK;
     remover = remover(size);
-    block = new float[2 * size];
-    overlap = new float[4 * margin];
+    blocks = new float[antennas][2 * size];
+    overlaps = new float[antennas][4 * margin];
+    untilLook = new int[antennas];
   }
 
-  public void accept(float[] iq, int count) {
+  public void accept(float[][] streams, int count) {
     for (int done = 0; done < count; ) {
       int taken = Math.min(size - filled, count - done);
-      System.arraycopy(iq, 2 * done, block, 2 * filled, 2 * taken);
+      copy(streams, done, blocks, filled, taken);
       done += taken;
       filled += taken;
       if (filled == size) {
-        System.arraycopy(block, block.length - overlap.length, overlap, 0, overlap.length);
+        copy(blocks, size - 2 * margin, overlaps, 0, 2 * margin);
         passOn(remover, size - margin);
-        System.arraycopy(overlap, 0, block, 0, overlap.length);
+        copy(overlaps, 0, blocks, 0, 2 * margin);
         filled = 2 * margin;
         passed = margin;
       }
@@ -70,10 +74,18 @@ public final class StreamToneRemover {
   }
 
   private void passOn(ToneRemover blockRemover, int end) {
-    if (blockRemover.removeMean(block, filled) && --untilLook <= 0) {
-      untilLook = blockRemover.removeSteadyTones(block, filled) ? 0 : BLOCKS_PER_LOOK;
+    for (int a = 0; a < blocks.length; a++) {
+      if (blockRemover.removeMean(blocks[a], filled) && --untilLook[a] <= 0) {
+        untilLook[a] = blockRemover.removeSteadyTones(blocks[a], filled) ? 0 : BLOCKS_PER_LOOK;
+      }
     }
-    System.arraycopy(block, 2 * passed, block, 0, 2 * (end - passed));
-    sink.accept(block, end - passed);
+    copy(blocks, passed, blocks, 0, end - passed);
+    sink.accept(blocks, end - passed);
+  }
+
+  private void copy(float[][] from, int first, float[][] to, int at, int count) {
+    for (int a = 0; a < blocks.length; a++) {
+      System.arraycopy(from[a], 2 * first, to[a], 2 * at, 2 * count);
+    }
   }
 }

@@ -10,10 +10,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StreamToneRemoverTest {
   private static float[] clean(float[] iq, int chunk) {
     SampleQueue queue = new SampleQueue();
-    StreamToneRemover remover = new StreamToneRemover(7.68e6, queue);
+    StreamToneRemover remover =
+        new StreamToneRemover(1, 7.68e6, (streams, count) -> queue.accept(streams[0], count));
     for (int done = 0; done < iq.length / 2; done += chunk) {
       int count = Math.min(chunk, iq.length / 2 - done);
-      remover.accept(Rig.slice(iq, done, count), count);
+      remover.accept(new float[][] {Rig.slice(iq, done, count)}, count);
     }
     remover.finish();
     float[] out = new float[2 * queue.size()];

@@ -111,7 +111,7 @@ final class NrSsbBlocks {
     @Override
     protected Shape check(NrSsbDetector config) {
       search(config).places();
-      return new Shape(config.getRate(), 1);
+      return new Shape(config.getRate(), config.getAntennas());
     }
 
     @Override
@@ -136,7 +136,9 @@ final class NrSsbBlocks {
         config.getPfa(),
         config.getSearchInterval(),
         given(config.hasOffset(), config.getOffset()),
-        config.hasPci() ? OptionalInt.of(config.getPci()) : OptionalInt.empty());
+        config.hasPci() ? OptionalInt.of(config.getPci()) : OptionalInt.empty(),
+        config.getAntennas(),
+        config.getIntegration());
   }
 
   private static <T> Optional<T> given(boolean present, T value) {

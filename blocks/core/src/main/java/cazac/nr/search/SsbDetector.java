@@ -21,9 +21,6 @@ public final class SsbDetector implements Detector {
   // Check the judgements below with
   //   cazac simulate nr-ssb --snr -6 --cfo-spread 15e3
 
-  // The period of bursts that a terminal assumes at first (TS 38.213 4.1).
-  private static final double WINDOW_S = 0.02;
-
   // A search of all places lasts for the longest period of bursts, 160 ms, and one burst of 5 ms.
   private static final double FULL_SEARCH_S = 0.165;
 
@@ -31,7 +28,7 @@ public final class SsbDetector implements Detector {
   private static final double MAX_FALSE_SSS = 0.01;
 
   // Long enough to try the whole range of offsets on a usual period and one burst.
-  private static final double WHOLE_RANGE_S = WINDOW_S + 0.005;
+  private static final double WHOLE_RANGE_S = SsbSearchConfig.PERIOD_S + 0.005;
 
   // A raster search that has no cell does so once in this time, which moves it on through the
   // longest period.
@@ -50,6 +47,8 @@ public final class SsbDetector implements Detector {
   private final RasterAmbiguity ambiguity;
   private final SsbDiagnosis diagnosis;
   private final int longestSymbol;
+  private final boolean combines;
+  private final double fullSearch;
   private final double hold;
   private Consumer<SsbTiming> observer = timing -> {};
   private long position;
@@ -64,30 +63,30 @@ public final class SsbDetector implements Detector {
       SsbSearchConfig config, ReportTiming timing, long firstSample, Listener<SsbEvent> listener) {
     this.config = config;
     this.listener = listener;
+    List<SsbSearchConfig.Place> places = config.places();
+    combines = config.bursts() > 1;
     rateHz = Ssb.workingRateHz(config.rateHz());
     frontEnd =
         new FrontEnd(
-            1,
+            config.antennas(),
             config.rateHz(),
             new FrontEnd.Band(0, config.rateHz(), rateHz),
             firstSample,
             listener::notice);
-    float[][] cleaned = new float[1][];
     Runnable work = () -> searchUpTo(0);
     toneRemover =
         new StreamToneRemover(
+            config.antennas(),
             config.rateHz(),
-            (iq, count) -> {
-              cleaned[0] = iq;
-              frontEnd.accept(cleaned, count, work);
-            });
+            (cleaned, count) -> frontEnd.accept(cleaned, count, work));
     history = frontEnd.history();
     ambiguity = new RasterAmbiguity(config, listener::notice);
-    List<SsbSearchConfig.Place> places = config.places();
     diagnosis = new SsbDiagnosis(config, places, firstSample, listener.wantsDiagnosis());
     List<SearchPlace> channels =
         places.stream().map(place -> new SearchPlace(place, config.offsets(place))).toList();
-    double falseSss = falseSss(channels, config.falseAlarm());
+    // Single and combined bursts share the false alarms.
+    double falseAlarm = config.falseAlarm() / (combines ? 2 : 1);
+    double falseSss = falseSss(peaksPerS(channels), falseAlarm);
     spacings =
         channels.stream()
             .collect(
@@ -103,11 +102,26 @@ public final class SsbDetector implements Detector {
                         new SsbReceiver(history, group.getKey(), falseSss), group.getValue()))
             .toList();
     longestSymbol = spacings.get(spacings.size() - 1).receiver().hop() / PssFinder.HOP;
-    hold = Math.max(FULL_SEARCH_S, timing.lostAfterSamples() / config.rateHz()) * rateHz;
+    // Wherever it starts, a search of all places holds one whole window.
+    fullSearch = Math.max(FULL_SEARCH_S, 2 * config.integrationS() + 0.005) * rateHz;
+    hold = Math.max(fullSearch, timing.lostAfterSamples() / config.rateHz() * rateHz);
     reporter = new SsbReporter(frontEnd, config.rateHz(), timing, firstSample, listener);
     position = frontEnd.origin();
     windowStart = position;
     fullSearchStart = position;
+    if (combines) {
+      int correlators = channels.stream().mapToInt(channel -> 3 * channel.whole.offsets()).sum();
+      double triesPerS = SsbCombiner.TRIES_PER_CORRELATOR * correlators / config.integrationS();
+      for (Spacing spacing : spacings) {
+        spacing
+            .receiver()
+            .combineBursts(
+                position,
+                SsbSearchConfig.PERIOD_S * rateHz,
+                config.bursts(),
+                falseSss(triesPerS, falseAlarm));
+      }
+    }
   }
 
   /**
@@ -132,7 +146,7 @@ public final class SsbDetector implements Detector {
   @Override
   public void accept(float[][] streams, int count) {
     diagnosis.keep(streams[0], count);
-    toneRemover.accept(streams[0], count);
+    toneRemover.accept(streams, count);
   }
 
   @Override
@@ -140,6 +154,7 @@ public final class SsbDetector implements Detector {
     toneRemover.finish();
     frontEnd.finish();
     searchUpTo(PssFinder.HOP + Ssb.SYMBOLS);
+    combineBursts();
     if (!reporter.foundAny()) {
       listener.hint(diagnosis.explain(seconds()));
     }
@@ -163,10 +178,10 @@ public final class SsbDetector implements Detector {
         }
       }
       position = end;
-      history.release(position - longestSymbol);
-      if (position - windowStart >= WINDOW_S * rateHz) {
+      if (position - windowStart >= config.integrationS() * rateHz) {
         endWindow();
       }
+      history.release((combines ? windowStart : position) - longestSymbol);
     }
   }
 
@@ -177,7 +192,16 @@ public final class SsbDetector implements Detector {
     }
   }
 
+  private void combineBursts() {
+    for (Spacing spacing : spacings) {
+      int symbol = spacing.receiver().hop() / PssFinder.HOP;
+      long end = Math.min(position, history.end() - (long) Ssb.SYMBOLS * symbol);
+      spacing.receiver().endWindow(end, ssb -> receive(spacing, position, ssb));
+    }
+  }
+
   private void endWindow() {
+    combineBursts();
     windowStart = position;
     reporter.report(frontEnd.inputAt((double) position - longestSymbol));
     if (!reporter.foundAny() && seconds() >= nextHintS) {
@@ -203,12 +227,13 @@ public final class SsbDetector implements Detector {
   }
 
   private boolean inFullSearch(long time) {
-    return time - fullSearchStart < FULL_SEARCH_S * rateHz;
+    return time - fullSearchStart < fullSearch;
   }
 
   // Base stations are exact, so one cell tells where the radio puts the others.
   private SearchPlace.Range range(SearchPlace channel, long time) {
-    if (config.maxCfoHz().isPresent()) {
+    // Peaks add up only while the frequencies that are tried stay the same.
+    if (config.maxCfoHz().isPresent() || combines) {
       return channel.whole;
     } else if (time > heldUntil && config.searchesRaster()) {
       double seconds = (time - frontEnd.origin()) / rateHz;
@@ -244,18 +269,21 @@ public final class SsbDetector implements Detector {
     return (Math.min(position, history.end()) - frontEnd.origin()) / rateHz;
   }
 
+  // On noise.
+  private static double peaksPerS(List<SearchPlace> channels) {
+    return channels.stream()
+            .mapToDouble(
+                channel ->
+                    3
+                        * channel.whole.offsets()
+                        * channel.place.scsHz()
+                        * PssFinder.POINTS_PER_SYMBOL)
+            .sum()
+        * Math.exp(-PssFinder.THRESHOLD);
+  }
+
   // The chance that one peak of noise may pass for an SSS, if the CRC is to keep the false alarms.
-  private static double falseSss(List<SearchPlace> channels, double falseAlarm) {
-    double peaksPerS =
-        channels.stream()
-                .mapToDouble(
-                    channel ->
-                        3
-                            * channel.whole.offsets()
-                            * channel.place.scsHz()
-                            * PssFinder.POINTS_PER_SYMBOL)
-                .sum()
-            * Math.exp(-PssFinder.THRESHOLD);
+  private static double falseSss(double peaksPerS, double falseAlarm) {
     return Math.min(MAX_FALSE_SSS, falseAlarm / (peaksPerS * SsbDecoder.TRIES * Bch.FALSE_PASS));
   }
 }

@@ -34,23 +34,28 @@ final class SsbReader {
     }
   }
 
-  /** A decoded SSB, with the negative of its waveform from the sample {@code first} on. */
+  /**
+   * A decoded SSB, with the negative of its waveform at each antenna from the sample {@code first}
+   * on.
+   */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Decoded(Position position, int pci, long first, float[] waveform) {}
+  private record Decoded(Position position, int pci, long first, float[][] waveforms) {}
 
   final int size;
   final int prefix;
+  final int antennas;
 
   private final SampleHistory history;
   private final int stride;
   private final OfdmModem modem;
   private final float[] samples;
   private final List<Decoded> known = new ArrayList<>();
-  private final Deque<float[]> spare = new ArrayDeque<>();
+  private final Deque<float[][]> spare = new ArrayDeque<>();
 
   SsbReader(SampleHistory history, int size) {
     this.history = history;
     this.size = size;
+    antennas = history.antennas();
     stride = (int) Math.round(size * Ssb.SYMBOL_STRIDE);
     prefix = stride - size;
     modem = new OfdmModem(size, ADVANCE * prefix, false);
@@ -61,10 +66,10 @@ final class SsbReader {
    * Writes the 240 subcarriers of a symbol, times the size. Their phase is that in the middle of
    * the symbol.
    */
-  void read(Position position, int symbol, float[] out) {
+  void read(Position position, int antenna, int symbol, float[] out) {
     double body = position.time() + symbol * stride;
     long first = modem.windowStart(body);
-    history.readFinite(0, first, size, samples);
+    history.readFinite(antenna, first, size, samples);
     for (Decoded other : known) {
       // Cells of one sector share their PSS, which stays for them all.
       long from =
@@ -81,30 +86,33 @@ final class SsbReader {
       int here = 2 * (int) (from - first);
       int there = 2 * (int) (from - other.first());
       for (int n = 0; n < count; n++) {
-        samples[here + n] += other.waveform()[there + n];
+        samples[here + n] += other.waveforms()[antenna][there + n];
       }
     }
     modem.demodulate(
         samples, size, body - first, position.frequency(), body - first + size / 2.0, out);
   }
 
-  /** From now on, leaves out the SSB that {@link #read} gives as these symbols. */
-  void subtract(Position position, int pci, float[][] grid) {
-    float[] waveform = spare.isEmpty() ? new float[2 * Ssb.SYMBOLS * stride] : spare.pop();
-    Arrays.fill(waveform, 0);
+  /** From now on, leaves out the SSB that {@link #read} gives as these symbols of each antenna. */
+  void subtract(Position position, int pci, float[][]... grids) {
+    float[][] waveforms =
+        spare.isEmpty() ? new float[antennas][2 * Ssb.SYMBOLS * stride] : spare.pop();
     long first = Math.round(position.time()) - prefix;
-    for (int symbol = 0; symbol < Ssb.SYMBOLS; symbol++) {
-      double body = position.time() - first + symbol * stride;
-      modem.subtract(
-          waveform,
-          waveform.length / 2,
-          body,
-          position.frequency(),
-          body + size / 2.0,
-          prefix,
-          grid[symbol]);
+    for (int antenna = 0; antenna < antennas; antenna++) {
+      Arrays.fill(waveforms[antenna], 0);
+      for (int symbol = 0; symbol < Ssb.SYMBOLS; symbol++) {
+        double body = position.time() - first + symbol * stride;
+        modem.subtract(
+            waveforms[antenna],
+            Ssb.SYMBOLS * stride,
+            body,
+            position.frequency(),
+            body + size / 2.0,
+            prefix,
+            grids[antenna][symbol]);
+      }
     }
-    known.add(new Decoded(position, pci, first, waveform));
+    known.add(new Decoded(position, pci, first, waveforms));
   }
 
   /** Whether a cell has been decoded at about this position. */
@@ -122,7 +130,7 @@ final class SsbReader {
   void release(long before) {
     for (int n = known.size() - 1; n >= 0; n--) {
       if (known.get(n).first() + (long) Ssb.SYMBOLS * stride < before) {
-        spare.push(known.remove(n).waveform());
+        spare.push(known.remove(n).waveforms());
       }
     }
   }

@@ -3,6 +3,7 @@ package cazac.nr.search;
 import cazac.dsp.SampleHistory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Finds and decodes the SSBs of one spacing, block by block. Not thread-safe. */
@@ -15,22 +16,39 @@ final class SsbReceiver {
   // resembles the PSS.
   private static final int MAX_PEAKS = 8;
 
-  // Where one cell has been decoded, others are likely, so less is asked of their PSS. A judgement
-  // of time against weak cells: noise passes at one delay with the probability exp(-7).
-  private static final double MIN_MASKED_PSS = 7;
+  /**
+   * Where one cell has been decoded, others are likely, so less is asked of their PSS. A judgement
+   * of time against weak cells: noise passes at one delay with the probability exp(-7).
+   */
+  static final double MIN_MASKED_PSS = 7;
 
   private final PssFinder finder;
   private final SsbReader reader;
   private final CellIdentifier identifier;
   private final SsbDecoder decoder;
   private final List<PssFinder.Peak> tried = new ArrayList<>();
+  private Optional<SsbCombiner> combiner = Optional.empty();
 
   /** Takes the chance that one peak of noise passes for an SSS. */
   SsbReceiver(SampleHistory history, int symbolSize, double falseSss) {
     finder = new PssFinder(history, symbolSize);
     reader = new SsbReader(history, symbolSize);
-    identifier = new CellIdentifier(reader, falseSss);
-    decoder = new SsbDecoder(reader);
+    identifier = new CellIdentifier(reader, 1, falseSss);
+    decoder = new SsbDecoder(reader, 1);
+  }
+
+  /** Has it combine the bursts of each window too. The arguments are {@link SsbCombiner}'s. */
+  void combineBursts(long firstWindow, double period, int maxBursts, double falseSss) {
+    combiner = Optional.of(new SsbCombiner(finder, reader, period, maxBursts, falseSss));
+    combiner.get().startWindow(firstWindow);
+  }
+
+  /** Gives the cells that only the bursts together show, if it combines those. */
+  void endWindow(long end, Consumer<SsbDecoder.Reception> found) {
+    if (combiner.isPresent()) {
+      combiner.get().search(end, found);
+      combiner.get().startWindow(end);
+    }
   }
 
   /** How many samples one block moves on. */
@@ -40,7 +58,7 @@ final class SsbReceiver {
 
   void load(long from) {
     finder.load(from);
-    reader.release(from - reader.size);
+    reader.release((combiner.isPresent() ? combiner.get().windowStart() : from) - reader.size);
   }
 
   /** Searches the block around a frequency in cycles a sample. */
@@ -65,11 +83,12 @@ final class SsbReceiver {
   private void receive(
       SsbReader.Position position, double leastPss, Consumer<SsbDecoder.Reception> found) {
     identifier
-        .identify(position, leastPss)
-        .flatMap(cell -> decoder.decode(cell.pci(), cell.position()))
+        .identify(List.of(position), leastPss)
+        .flatMap(cell -> decoder.decode(cell.pci(), cell.positions()))
         .ifPresent(
             reception -> {
               found.accept(reception);
+              combiner.ifPresent(bursts -> bursts.note(reception.position()));
               for (int sector = 0; sector < 3; sector++) {
                 receive(
                     new SsbReader.Position(

@@ -21,6 +21,8 @@ import java.util.stream.Stream;
  * @param offsetHz the SSB's centre less the stream's, in place of {@code ssbHz}. Only that place is
  *     tried, and carrier offsets count from there.
  * @param pci the only cell to report. The others are still subtracted.
+ * @param antennas the streams, which share their clock and oscillator
+ * @param integrationS the time over which bursts are combined, a multiple of 20 ms
  */
 public record SsbSearchConfig(
     double rateHz,
@@ -32,7 +34,9 @@ public record SsbSearchConfig(
     double falseAlarm,
     double searchIntervalS,
     Optional<Double> offsetHz,
-    OptionalInt pci) {
+    OptionalInt pci,
+    int antennas,
+    double integrationS) {
   /**
    * The most correlators, over all places and offsets. A judgement that refuses a search too slow
    * to be meant.
@@ -47,6 +51,12 @@ public record SsbSearchConfig(
 
   /** The greatest carrier offset that is searched by default, and that the blocks accept. */
   static final double MAX_CFO_HZ = 200e3;
+
+  /** The period of bursts that a terminal assumes at first (TS 38.213 4.1). */
+  static final double PERIOD_S = 0.02;
+
+  private static final int MAX_BURSTS = 8;
+  private static final int MAX_ANTENNAS = 4;
 
   /** A spacing and a frequency, with its distance from the centre. */
   public record Place(BurstPattern pattern, double offsetHz, Optional<Double> frequencyHz) {
@@ -79,7 +89,9 @@ public record SsbSearchConfig(
         falseAlarm,
         searchIntervalS,
         Optional.empty(),
-        OptionalInt.empty());
+        OptionalInt.empty(),
+        1,
+        PERIOD_S);
   }
 
   /** The same for one place, this far from the centre of the stream. */
@@ -94,7 +106,9 @@ public record SsbSearchConfig(
         falseAlarm,
         searchIntervalS,
         Optional.of(newOffsetHz),
-        pci);
+        pci,
+        antennas,
+        integrationS);
   }
 
   /** The same for one cell alone. */
@@ -109,7 +123,26 @@ public record SsbSearchConfig(
         falseAlarm,
         searchIntervalS,
         offsetHz,
-        OptionalInt.of(newPci));
+        OptionalInt.of(newPci),
+        antennas,
+        integrationS);
+  }
+
+  /** The same with these antennas, and with the bursts of this time combined. */
+  public SsbSearchConfig withCombining(int newAntennas, double newIntegrationS) {
+    return new SsbSearchConfig(
+        rateHz,
+        centreHz,
+        ssbHz,
+        scsKhz,
+        pattern,
+        maxCfoHz,
+        falseAlarm,
+        searchIntervalS,
+        offsetHz,
+        pci,
+        newAntennas,
+        newIntegrationS);
   }
 
   /** What it has to try. Refuses a config that leaves nothing, or too much. */
@@ -123,6 +156,14 @@ public record SsbSearchConfig(
       throw new BadInputException(
           "pattern a goes with scs 15, and b and c with 30: leave one out; got scs "
               + scsKhz.get(0));
+    }
+    Checks.inRange("antennas", antennas, 1, MAX_ANTENNAS);
+    if (bursts() < 1
+        || bursts() > MAX_BURSTS
+        || Math.abs(integrationS / PERIOD_S - bursts()) > 1e-6) {
+      throw new BadInputException(
+          "integration must be a multiple of 0.02 s up to 0.16, such as 0.08, got "
+              + Checks.plain(integrationS));
     }
     pci.ifPresent(id -> Checks.inRange("pci", id, 0, Ssb.CELL_IDS - 1));
     if (offsetHz.isPresent() && ssbHz.isPresent()) {
@@ -164,6 +205,11 @@ public record SsbSearchConfig(
   double maxCfoHz(Place place) {
     double usualHz = USUAL_ERROR * place.frequencyHz().orElse(HIGH_FREQUENCY_HZ);
     return maxCfoHz.orElse(Math.max(place.scsHz() / 2, Math.min(MAX_CFO_HZ, usualHz)));
+  }
+
+  /** How many bursts are combined. */
+  int bursts() {
+    return (int) Math.round(integrationS / PERIOD_S);
   }
 
   boolean searchesRaster() {

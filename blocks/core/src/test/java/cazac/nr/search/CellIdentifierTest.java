@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import cazac.dsp.SampleHistory;
 import cazac.testing.Signals;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CellIdentifierTest {
   private static CellIdentifier identifier(SampleHistory history, double falseAlarm) {
-    return new CellIdentifier(new SsbReader(history, Ssbs.SIZE), falseAlarm);
+    return new CellIdentifier(new SsbReader(history, Ssbs.SIZE), 1, falseAlarm);
   }
 
   @ParameterizedTest
@@ -20,10 +21,10 @@ class CellIdentifierTest {
   void aRoughPeakGivesTheIdAndTheExactTime(int pci, double delay) {
     CellIdentifier.Identity cell =
         identifier(Ssbs.history(Ssbs.send(pci, "1000", delay, 0.4), 0), 1e-4)
-            .identify(new SsbReader.Position(pci % 3, Ssbs.START, 0.25 / Ssbs.SIZE), 0)
+            .identify(List.of(new SsbReader.Position(pci % 3, Ssbs.START, 0.25 / Ssbs.SIZE)), 0)
             .orElseThrow();
     assertThat(cell.pci()).isEqualTo(pci);
-    assertThat(cell.position().time()).isCloseTo(Ssbs.START + delay, within(0.25));
+    assertThat(cell.positions().get(0).time()).isCloseTo(Ssbs.START + delay, within(0.25));
   }
 
   @Test
@@ -31,8 +32,8 @@ class CellIdentifierTest {
     CellIdentifier identifier = identifier(Ssbs.history(Ssbs.send(9, "1000", 0, 0), 0), 1e-4);
     SsbReader.Position position = new SsbReader.Position(0, Ssbs.START, 0);
     // At 0 dB, the PSS explains half of its 127 subcarriers.
-    assertThat(identifier.identify(position, 48)).isPresent();
-    assertThat(identifier.identify(position, 80)).isEmpty();
+    assertThat(identifier.identify(List.of(position), 48)).isPresent();
+    assertThat(identifier.identify(List.of(position), 80)).isEmpty();
   }
 
   @Test
@@ -42,7 +43,9 @@ class CellIdentifierTest {
         IntStream.range(1, 1000)
             .filter(
                 n ->
-                    identifier.identify(new SsbReader.Position(n % 3, 290.0 * n, 0), 0).isPresent())
+                    identifier
+                        .identify(List.of(new SsbReader.Position(n % 3, 290.0 * n, 0)), 0)
+                        .isPresent())
             .count();
     assertThat(passes).isBetween(20L, 100L);
   }

@@ -25,7 +25,7 @@ class SsbReaderTest {
 
   private float[] read(SsbReader.Position position, int symbol) {
     float[] out = new float[2 * 240];
-    reader.read(position, symbol, out);
+    reader.read(position, 0, symbol, out);
     return out;
   }
 
