@@ -7,6 +7,7 @@ import cazac.lte.rrc.Sib2;
 import cazac.lte.sounding.Srs;
 import cazac.lte.uplink.ResourceGrid;
 import cazac.lte.uplink.Subcarriers;
+import cazac.sounding.internal.ShiftZones;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -116,6 +117,7 @@ final class SrsSearch {
     if (fit.count() == 0) {
       fit.add(0, bins);
     }
+    ShiftZones zones = new ShiftZones(bins, COMBS, Numerology.SUBCARRIER_HZ, SHIFTS, 1, EARLY);
     double floor =
         DYNAMIC_RANGE * IntStream.range(0, fit.count()).mapToDouble(fit::share).max().orElseThrow();
     Map<Integer, List<Integer>> pathsByUser =
@@ -124,22 +126,16 @@ final class SrsSearch {
             .boxed()
             .collect(
                 Collectors.groupingBy(
-                    path ->
-                        Math.floorMod(
-                            -(int) Math.floor(fit.delay(path) * SHIFTS / bins + EARLY), SHIFTS),
-                    TreeMap::new,
-                    Collectors.toList()));
+                    path -> zones.shiftAt(fit.delay(path)), TreeMap::new, Collectors.toList()));
     pathsByUser.forEach(
         (user, paths) -> {
           int strongest = Collections.max(paths, Comparator.comparingDouble(fit::share));
-          double delay =
-              Math.IEEEremainder(fit.delay(strongest) / bins + (double) user / SHIFTS, 1);
           found.add(
               Found.at(
                   cell.cp(),
                   symbol,
                   new UplinkEvent.Srs(allocation.startPrb(), allocation.lengthPrbs(), comb, user),
-                  1e6 * delay / (COMBS * Numerology.SUBCARRIER_HZ),
+                  1e6 * zones.delayS(user, fit.delay(strongest)),
                   paths.stream().mapToDouble(fit::share).sum() / Math.max(1e-8, fit.noiseShare())));
         });
   }
