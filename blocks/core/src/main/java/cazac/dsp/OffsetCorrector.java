@@ -1,5 +1,7 @@
 package cazac.dsp;
 
+import java.util.Arrays;
+
 /**
  * The steerable part of a {@link FrontEnd}. It takes a span of the history, removes the radio's DC
  * offset and a frequency offset, and interpolates at any timing and clock error. As it works on
@@ -10,6 +12,13 @@ public final class OffsetCorrector {
   private static final int PHASES = 512;
   // The DC estimate averages this many spans, so the signal leaves 15 dB less in it than in one.
   private static final int DC_SPANS = 32;
+
+  /** Says which parts of a span will be read. */
+  @FunctionalInterface
+  public interface Parts {
+    /** Whether any of these samples will, counted from the start of the span. */
+    boolean needs(int from, int to);
+  }
 
   private final SampleHistory input;
   private final SampleHistory output;
@@ -50,6 +59,11 @@ public final class OffsetCorrector {
    * @param frequency the offset to remove, in cycles a sample
    */
   public void load(long index, int count, double time, double step, double frequency) {
+    load(index, count, time, step, frequency, (from, to) -> true);
+  }
+
+  /** The same, but what is not needed may be left as zeros. The DC offset is still that of all. */
+  public void load(long index, int count, double time, double step, double frequency, Parts parts) {
     boolean whole = step == 1 && time == Math.rint(time);
     int lead = whole ? 0 : filter.reach() - 1;
     long first = (long) Math.floor(time) - lead;
@@ -71,7 +85,7 @@ public final class OffsetCorrector {
       if (whole) {
         output.append(antenna, span, count);
       } else {
-        interpolate(antenna, count, time - Math.floor(time), step);
+        interpolate(antenna, count, time - Math.floor(time), step, parts);
       }
     }
   }
@@ -88,16 +102,20 @@ public final class OffsetCorrector {
     }
   }
 
-  private void interpolate(int antenna, int count, double fraction, double step) {
+  private void interpolate(int antenna, int count, double fraction, double step, Parts parts) {
     taps = taps == null ? filter.polyphaseTaps(PHASES) : taps;
     for (int done = 0; done < count; done += Fir.BATCH) {
       int size = Math.min(Fir.BATCH, count - done);
-      for (int n = 0; n < size; n++) {
-        double at = fraction + (done + n) * step;
-        int sample = (int) at;
-        fir.place(n, sample, taps[(int) ((at - sample) * PHASES + 0.5)]);
+      if (parts.needs(done, done + size)) {
+        for (int n = 0; n < size; n++) {
+          double at = fraction + (done + n) * step;
+          int sample = (int) at;
+          fir.place(n, sample, taps[(int) ((at - sample) * PHASES + 0.5)]);
+        }
+        fir.run(span, size, batch);
+      } else {
+        Arrays.fill(batch, 0);
       }
-      fir.run(span, size, batch);
       output.append(antenna, batch, size);
     }
   }

@@ -10,6 +10,11 @@ public interface Receiver {
   /** How much of the start of such a subframe is never read. */
   int unread();
 
+  /** Whether any of these samples of a subframe are read. The others need no correction. */
+  default boolean reads(int cycle, int from, int to) {
+    return true;
+  }
+
   /** Reports the users of a subframe to the listener, and to the feeder's {@link Observations}. */
   void examine(long subframe, int cycle);
 

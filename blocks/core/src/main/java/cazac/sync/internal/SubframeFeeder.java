@@ -145,6 +145,7 @@ public final class SubframeFeeder {
 
   /** Has a receiver examine a subframe, and returns what it has seen. */
   Observations examine(Receiver receiver, long subframe, int reach, boolean wantsUsers) {
+    int cycle = alignment.cycle(subframe);
     if (corrector != null) {
       double step = 1 + 1e-6 * alignment.clockPpm();
       int skipped = oversampling * (receiver.unread() - LEAD);
@@ -153,10 +154,15 @@ public final class SubframeFeeder {
           oversampling * reach - skipped,
           frontEnd.indexAt(inputStart(subframe)) + skipped * step,
           step,
-          offsetLeftHz(alignment) / frontEnd.band().rateHz());
+          offsetLeftHz(alignment) / frontEnd.band().rateHz(),
+          (from, to) ->
+              receiver.reads(
+                  cycle,
+                  Math.floorDiv(skipped + from, oversampling),
+                  Math.floorDiv(skipped + to, oversampling) + 1));
     }
     observations.start(wantsUsers);
-    receiver.examine(subframe, alignment.cycle(subframe));
+    receiver.examine(subframe, cycle);
     return observations;
   }
 
