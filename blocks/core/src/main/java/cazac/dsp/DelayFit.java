@@ -14,6 +14,7 @@ public final class DelayFit {
 
   private final int bins;
   private final float[] rotated;
+  private final float[] tone;
   private final float[][] ramps;
   private final float[] dot = new float[2];
   private final float[] sums = new float[6];
@@ -21,6 +22,7 @@ public final class DelayFit {
   public DelayFit(int bins) {
     this.bins = bins;
     rotated = new float[2 * bins];
+    tone = new float[2 * bins];
     ramps = new float[3][2 * bins];
     for (int n = 0; n < 3 * bins; n++) {
       ramps[n / bins][2 * (n % bins)] =
@@ -37,9 +39,19 @@ public final class DelayFit {
     for (int round = 0; round < ROUNDS; round++) {
       double slope = 0;
       double curvature = 0;
+      // Making a tone costs more than multiplying by it, so several estimates share one.
+      boolean shared = estimates.length > 1;
+      if (shared) {
+        System.arraycopy(ramps[0], 0, tone, 0, tone.length);
+        Iq.rotate(tone, bins, 0, at / bins);
+      }
       for (float[] estimate : estimates) {
-        System.arraycopy(estimate, 0, rotated, 0, rotated.length);
-        Iq.rotate(rotated, bins, 0, at / bins);
+        if (shared) {
+          Iq.multiply(estimate, tone, rotated, bins);
+        } else {
+          System.arraycopy(estimate, 0, rotated, 0, rotated.length);
+          Iq.rotate(rotated, bins, 0, at / bins);
+        }
         moments();
         slope += (double) sums[1] * sums[2] - (double) sums[0] * sums[3];
         curvature += Iq.power(sums, 1) - (double) sums[0] * sums[4] - (double) sums[1] * sums[5];

@@ -17,6 +17,10 @@ public final class PathFit {
   // Bounds the time. A judgement: it leaves four paths for each of eight users.
   private static final int MAX_PATHS = 32;
 
+  // A wide band resolves more paths, and may have one for so many bins: at 37 MHz, four users in
+  // TDLC300 need about 50.
+  private static final int BINS_PER_PATH = 10;
+
   // Up to this many users may mask each other, as each counts as noise to the rest: one for each
   // cyclic shift of LTE's DMRS.
   private static final int MAX_MASKING_USERS = 12;
@@ -24,6 +28,9 @@ public final class PathFit {
   // One of 12 equal paths has the evidence bins ln(12/11), which here nears a usual threshold of
   // 15. With fewer bins the fit looks past paths that fail, on a finer grid and with more rounds.
   private static final int MASKING_BINS = 160;
+
+  // Of its mean. The median of noise is ln 2 or more, and this leaves room for its scatter.
+  private static final double LEAST_MEDIAN = 0.5;
 
   // Up to here, 12 shifts lie at most three resolutions apart, where a greedy fit can go astray.
   private static final int HINTED_BINS = 36;
@@ -49,7 +56,8 @@ public final class PathFit {
   private final float[][] residual;
   private final double[] scales;
   private final double[] energies;
-  private final double[] delays = new double[MAX_PATHS + 1];
+  private final int mostPaths;
+  private final double[] delays;
   private final float[][] gains;
   private final DelayFit delayFit;
   private final int grid;
@@ -57,7 +65,10 @@ public final class PathFit {
   private final float[] padded;
   private final float[] spectrum;
   private final float[] profile;
-  private final float[] ramp;
+  // The response of each path, and a last one for rendering, with the delays that they are for.
+  private final float[][] ramps;
+  private final double[] rampDelays;
+  private final float[] ones;
   private final float[] dot = new float[2];
   private final double threshold;
   private int count;
@@ -68,14 +79,20 @@ public final class PathFit {
     residual = new float[branches][2 * bins];
     scales = new double[branches];
     energies = new double[branches];
-    gains = new float[MAX_PATHS + 1][2 * branches];
+    // A third of the dimensions stay free, to measure the noise in.
+    mostPaths = Math.min(Math.max(MAX_PATHS, bins / BINS_PER_PATH), 2 * bins / 3);
+    int room = Math.max(MAX_PATHS, mostPaths) + 1;
+    delays = new double[room];
+    gains = new float[room][2 * branches];
+    ramps = new float[room + 1][];
+    rampDelays = new double[room + 1];
     delayFit = new DelayFit(bins);
     grid = Fft.fastSize(bins < MASKING_BINS ? MASKING_OVERSAMPLING * bins : 3 * bins / 2);
     fft = Fft.of(grid);
     padded = new float[2 * grid];
     spectrum = new float[2 * grid];
     profile = new float[grid];
-    ramp = new float[2 * bins];
+    ones = Iq.tone(bins, 0, 0);
     threshold = Thresholds.forSearch(branches, 1, bins, falsePath);
   }
 
@@ -137,10 +154,8 @@ public final class PathFit {
 
   private void addPaths() {
     int kept = count;
-    // A third of the dimensions stay free, to measure the noise in.
-    int most = Math.min(MAX_PATHS, 2 * bins / 3);
-    while (count < most
-        && (count == kept || (bins < MASKING_BINS && count < MAX_MASKING_USERS))
+    while (count < mostPaths
+        && (count == kept || (bins < MASKING_BINS && count < MAX_MASKING_USERS) || isMasked())
         && noiseShare() > FLOOR) {
       add(0, bins);
       refit(count - 1);
@@ -152,6 +167,21 @@ public final class PathFit {
       }
       refit(-1);
     }
+  }
+
+  // Whether the last path fails only because many others count as noise. It then stands out of the
+  // median of the delay profile that it was found in.
+  private boolean isMasked() {
+    if (bins <= HINTED_BINS) {
+      return false;
+    }
+    double peak = bins * share(count - 1) * residual.length;
+    float limit = (float) (LEAST_MEDIAN * peak * residual.length / threshold);
+    int under = 0;
+    for (float power : profile) {
+      under += power < limit ? 1 : 0;
+    }
+    return 2 * under > grid;
   }
 
   public int count() {
@@ -216,7 +246,7 @@ public final class PathFit {
    * Adds a path at one branch to {@code out}, at the input's scale and {@code earlier} by a delay.
    */
   public void render(int path, int branch, double earlier, float[] out) {
-    makeRamp(delays[path] - earlier);
+    float[] ramp = ramp(ramps.length - 1, delays[path] - earlier);
     float scale = (float) scales[branch];
     Iq.addScaled(
         ramp, scale * gains[path][2 * branch], scale * gains[path][2 * branch + 1], out, bins);
@@ -238,7 +268,7 @@ public final class PathFit {
   }
 
   private void fitAndSubtract(int path) {
-    makeRamp(delays[path]);
+    float[] ramp = ramp(path, delays[path]);
     for (int b = 0; b < residual.length; b++) {
       Iq.dot(residual[b], ramp, bins, dot);
       gains[path][2 * b] = dot[0] / bins;
@@ -248,15 +278,23 @@ public final class PathFit {
   }
 
   private void addToResidual(int path, float sign) {
-    makeRamp(delays[path]);
+    float[] ramp = ramp(path, delays[path]);
     for (int b = 0; b < residual.length; b++) {
       Iq.addScaled(
           ramp, sign * gains[path][2 * b], sign * gains[path][2 * b + 1], residual[b], bins);
     }
   }
 
-  private void makeRamp(double delay) {
-    Iq.tone(ramp, bins, 0, -delay / bins);
+  private float[] ramp(int place, double delay) {
+    if (ramps[place] == null || rampDelays[place] != delay) {
+      ramps[place] = ramps[place] == null ? new float[2 * bins] : ramps[place];
+      rampDelays[place] = delay;
+      System.arraycopy(ones, 0, ramps[place], 0, ones.length);
+      if (delay != 0) {
+        Iq.rotate(ramps[place], bins, 0, -delay / bins);
+      }
+    }
+    return ramps[place];
   }
 
   private void measure() {

@@ -86,6 +86,7 @@ public final class SrsDetector implements SteerableDetector {
   private final SrsSequences sequences;
   private final ChannelEstimator estimator;
   private final AllocationCheck allocationCheck;
+  private final EchoCheck echoCheck;
   private final CombLeakage leakage;
   private final PhaseTermCheck phaseTermCheck;
   // What each symbol of a hop holds of a user without a shift, with the phase term.
@@ -127,6 +128,7 @@ public final class SrsDetector implements SteerableDetector {
     allocationCheck =
         new AllocationCheck(
             zones, carrier.prbs(), layout.size(), PRB_STEP, sequences::base, this.listener::notice);
+    echoCheck = new EchoCheck(estimator, zones, this.listener::notice);
     leakage = new CombLeakage(zones, watch.antennas());
     phaseTermCheck =
         new PhaseTermCheck(resource, layout.startS(2) - layout.startS(1), this.listener::notice);
@@ -178,6 +180,7 @@ public final class SrsDetector implements SteerableDetector {
       return;
     }
     checkSymbols();
+    echoCheck.add(users);
     for (ChannelEstimate user : users) {
       listener.event(describe(subframe, hop, user));
       estimator.plot(user, listener);
@@ -249,6 +252,20 @@ public final class SrsDetector implements SteerableDetector {
     @Override
     public int unread() {
       return 0;
+    }
+
+    @Override
+    public boolean reads(int cycle, int from, int to) {
+      int oversampling = layout.format().oversampling();
+      for (int slot = 0; slot < resource.carrier().slots(); slot++) {
+        int first = NrCarrier.SLOT_SYMBOLS * slot + resource.timing().startSymbol();
+        if (resource.sendsIn(cycle, slot)
+            && from < layout.reach(first + resource.timing().symbols() - 1)
+            && to * oversampling > layout.bodyStart(first - 1) + layout.size()) {
+          return true;
+        }
+      }
+      return false;
     }
 
     @Override

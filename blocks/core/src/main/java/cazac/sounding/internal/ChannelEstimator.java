@@ -31,6 +31,13 @@ public final class ChannelEstimator {
   // between a sidelobe, at 0.05, and a first path that has faded.
   private static final double TIMING_SHARE = 0.25;
 
+  // In zones from the start of a user's own. Echoes after the first count as reaching its end, and
+  // those before the second as following it.
+  private static final double ZONE_END = 0.7;
+  private static final double ECHO_ZONES = 2;
+  // Echoes get weaker with their delay, but fading may lift a later one by this much.
+  private static final double ECHO_RISE = 2;
+
   // A single path with this share leaves too little for another allocation to explain, so the check
   // is spared.
   private static final double SINGLE_PATH = 0.91;
@@ -97,6 +104,33 @@ public final class ChannelEstimator {
   /** A user's energy in all symbols and antennas, over the density of the noise. */
   public double energyRatio(ChannelEstimate user) {
     return user.snr() * length * rendered.length * antennas;
+  }
+
+  /**
+   * Whether paths follow a user's zone that may be its own echoes: all lie under its strongest one.
+   * If their zone is watched, a weaker user is expected there, so they must also go on from like
+   * echoes at the end of the user's own zone.
+   */
+  public boolean mayHaveLateEchoes(ChannelEstimate user) {
+    double strongest = 0;
+    double atEnd = 0;
+    double after = 0;
+    boolean watched = false;
+    for (int path = 0; path < fit.count(); path++) {
+      double delay = fit.delay(path);
+      double zonesIn = zones.into(user.shift(), delay) / zones.zone();
+      if (zonesIn < 1) {
+        strongest = Math.max(strongest, fit.share(path));
+        atEnd = zonesIn > ZONE_END ? Math.max(atEnd, fit.share(path)) : atEnd;
+      } else if (zonesIn < ECHO_ZONES && fit.share(path) > after) {
+        after = fit.share(path);
+        watched = shifts.stream().anyMatch(shift -> zones.into(shift, delay) < zones.zone());
+      }
+    }
+    double floor = fit.count() == 0 ? 0 : DYNAMIC_RANGE * fit.share(0);
+    return after > floor
+        && after < strongest
+        && (!watched || (atEnd < strongest && after < ECHO_RISE * atEnd));
   }
 
   /** The energy on the comb in its weakest symbol, over that in its strongest. */
@@ -167,16 +201,18 @@ public final class ChannelEstimator {
     double re = 0;
     double im = 0;
     for (int antenna = 0; antenna < antennas; antenna++) {
-      for (int s = 0; s < rendered.length; s++) {
-        Arrays.fill(rendered[s], 0);
-        for (int path : paths) {
+      for (float[] symbol : rendered) {
+        Arrays.fill(symbol, 0);
+      }
+      for (int path : paths) {
+        for (int s = 0; s < rendered.length; s++) {
           fit.render(path, antenna * rendered.length + s, zones.origin(shift), rendered[s]);
         }
-        if (s > 0) {
-          Iq.dot(rendered[s], rendered[s - 1], length, dot);
-          re += dot[0];
-          im += dot[1];
-        }
+      }
+      for (int s = 1; s < rendered.length; s++) {
+        Iq.dot(rendered[s], rendered[s - 1], length, dot);
+        re += dot[0];
+        im += dot[1];
       }
       for (int s = 1; s < rendered.length; s++) {
         Iq.dot(rendered[s], rendered[0], length, dot);

@@ -7,6 +7,7 @@ import cazac.block.Listener;
 import cazac.block.LockEvent;
 import cazac.block.Synchronisation;
 import cazac.channel.ChannelModel;
+import cazac.channel.Fading;
 import cazac.channel.internal.FreeRunningRadio;
 import cazac.dsp.Iq;
 import cazac.nr.uplink.NrCarrier;
@@ -14,6 +15,7 @@ import cazac.testing.Rig;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +83,38 @@ class SrsDetectorTest {
     assertThat(quickly(signal, signal.everyone(1), 4096, iq).events)
         .extracting(SrsEvent::shift)
         .containsExactly(2, 3, 2, 3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,3,true", "1,2 3,true", "2,3,false", "2,1 3,false"})
+  void echoesBeyondTheZoneAreWarnedOf(int zoneShifts, String watched, boolean warns) {
+    Soundings signal = Soundings.of(NrCarrier.standard(24, 30), 6, 2, 1, 10);
+    List<Integer> shifts = Stream.of(watched.split(" ")).map(Integer::valueOf).toList();
+    ChannelModel air = signal.air(1, 25, 6);
+    // User 2 never sends, and the last tap of this channel lies in its zone.
+    shifts.stream()
+        .filter(shift -> shift != 2)
+        .forEach(shift -> air.add(signal.send(shift), 0, 0, 0, Fading.named("tdlc300-300")));
+    Rig<SrsEvent> rig =
+        signal.detect(new SrsDetector.Watch(shifts, zoneShifts, 1, 1e-7), air.streams());
+    assertThat(rig.notices)
+        .hasSize(warns ? 1 : 0)
+        .allMatch(notice -> notice.matches(".*user 3, which ends at 1.67 us.*user 2. Raise.*"));
+  }
+
+  @Test
+  void aWideBandKeepsEveryPathOfSeveralUsers() {
+    Soundings signal = Soundings.of(NrCarrier.standard(106, 30), 25, 2, 1, 1);
+    List<Integer> shifts = List.of(0, 2, 4, 6);
+    ChannelModel air = signal.air(1, 20, 7);
+    for (int shift : shifts) {
+      float[] sent = signal.send(shift);
+      IntStream.range(0, 12).forEach(path -> air.add(sent, -10.8, 11 * path, 0));
+    }
+    assertThat(
+            quickly(signal, new SrsDetector.Watch(shifts, 2, 1, 1e-7), 4096, air.streams()).events)
+        .hasSize(8)
+        .allSatisfy(event -> assertThat(event.snrDb()).isCloseTo(20, within(1.0)));
   }
 
   @Test
