@@ -62,6 +62,7 @@ record Workload(float[] samples, int units, Function<Listener<Object>, Detector>
               Carrier.standard(Integer.parseInt(words[3])),
               name.endsWith("empty"));
       case "nrprach" -> NrPrachWorkloads.named(name);
+      case "nrsrs" -> NrSrsWorkloads.named(name);
       case "pucch" ->
           pucch(
               words[1].equals("2") ? PucchFormat.F2 : PucchFormat.F1A,
