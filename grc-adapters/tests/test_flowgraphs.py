@@ -101,6 +101,7 @@ def test_hopping_saves_the_user_from_a_neighbour_cell(compiled):
         "lte_cell_loopback_qt pci 417 417",
         "lte_prach_train_qt speed 350 20",
         "lte_srs_sounding_qt echo_delay 12 0",
+        "nr_srs_sounding_qt path_us 1.04 1.04",
         "sequence_bursts_qt offset 4000 0",
         "nr_ssb_loopback_qt pci 1001 1001",
         "psc_ssc_loopback_qt cell_id 321 321",
