@@ -101,8 +101,11 @@ final class DetectorFeed {
       (detector == null ? open(first, remote, receiver) : detector).finish();
     }
     if (!receiver.heardAny() && !interruption.happened() && probe.findsAny(type, settings)) {
+      // The mirror image of a base sequence is that of another group.
+      boolean grouped = type.find("group_hopping").isPresent();
       console.warn(
-          "I and Q are swapped in this input: "
+          (grouped ? "Either the ID or the hopping is wrong, or " : "")
+              + "I and Q are swapped in this input: "
               + (input.swap() ? "leave out" : "add")
               + " --swap-iq");
     }

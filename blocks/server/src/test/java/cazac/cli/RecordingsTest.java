@@ -151,6 +151,19 @@ class RecordingsTest {
   }
 
   @Test
+  void theMirrorImageOfAnotherGroupIsNoProofOfSwappedIAndQ() throws IOException {
+    // Groups 0 and 29 have the roots 2 and 45 of length 47.
+    Path file = folder.resolve("srs.sigmf-data");
+    Cli.run("generate nr-srs --prbs 8 --bandwidth-config 1 --pci 0 --subframes 2 -o", file);
+    assertThat(
+            Cli.run(
+                    "detect nr-srs --prbs 8 --bandwidth-config 1 --pci 29 --users 0,1,2,3,4,5,6,7 --pfa 1e-12",
+                    file)
+                .err())
+        .contains("Either the ID or the hopping is wrong, or I and Q are swapped");
+  }
+
+  @Test
   void swappedIAndQAreNamedAndMendedByAFlag() throws IOException {
     float[] swapped = new float[CELL.length];
     for (int n = 0; n < CELL.length; n++) {
