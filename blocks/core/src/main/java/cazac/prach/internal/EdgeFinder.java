@@ -10,6 +10,7 @@ import cazac.sequence.ZadoffChu;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -32,14 +33,24 @@ final class EdgeFinder {
   private static final double MAX_SHARE_OF_TWO_PARTS = 0.7;
   // Noise makes the parts of a weak preamble uneven, but even noise alone hardly reaches this.
   private static final double MAX_SHARE_WHEN_WEAK = 0.9;
+  // The log-likelihood by which the band's edges must speak for an offset beyond the range.
+  private static final double BEYOND_RANGE = 2 * OffsetTracker.DECISIVE;
 
   /**
    * The best preamble for one offset.
    *
    * @param start of its prefix, in the history
+   * @param sequenceStart where that prefix ends, which is sure even if its length is not
    * @param margin by how much its log-likelihood beats that of the next preamble
+   * @param beyond the whole subcarriers of an offset beyond the range, if that fits clearly better
    */
-  record Reading(int preamble, double start, double logLikelihood, double margin) {}
+  record Reading(
+      int preamble,
+      double start,
+      double sequenceStart,
+      double logLikelihood,
+      double margin,
+      OptionalInt beyond) {}
 
   /**
    * A burst.
@@ -128,11 +139,17 @@ final class EdgeFinder {
     // The window's evidence, for the whole duration.
     double scale =
         bandEnergy(0) / noise * format.duration() / format.body() / (energy(start) + 1e-300);
+    int likeliest = likeliestWhole();
+    boolean outside = likeliest < firstWhole || likeliest > lastWhole;
     List<Reading> readings = new ArrayList<>();
     for (int whole = firstWhole; whole <= lastWhole; whole++) {
       double position =
           peak.delay() - (double) whole * ZadoffChu.dopplerShift(root.root(), preambles.length());
-      readings.add(read(root, position, from, start, scale, bandEnergy(whole) / noise));
+      OptionalInt beyond =
+          outside && fitsClearlyBetter(likeliest, whole, noise)
+              ? OptionalInt.of(likeliest)
+              : OptionalInt.empty();
+      readings.add(read(root, position, from, start, scale, bandEnergy(whole) / noise, beyond));
     }
     return Optional.of(
         new Edges((double) (from + start), energy(start), snr, offset, firstWhole, readings));
@@ -144,8 +161,11 @@ final class EdgeFinder {
       long from,
       int edge,
       double scale,
-      double bandLikelihood) {
-    Reading best = new Reading(root.firstPreamble(), (double) from, Double.NEGATIVE_INFINITY, 0);
+      double bandLikelihood,
+      OptionalInt beyond) {
+    int preamble = root.firstPreamble();
+    double bestStart = 0;
+    double best = Double.NEGATIVE_INFINITY;
     double second = Double.NEGATIVE_INFINITY;
     for (int v = 0; v < root.shifts().size(); v++) {
       double first =
@@ -163,15 +183,21 @@ final class EdgeFinder {
             bandLikelihood
                 + scale * energy((int) Math.round(start), shortening)
                 + starts.likelihood(from + start + shortening);
-        second = Math.max(second, Math.min(likelihood, best.logLikelihood()));
-        best =
-            likelihood > best.logLikelihood()
-                ? new Reading(root.firstPreamble() + v, from + start + shortening, likelihood, 0)
-                : best;
+        second = Math.max(second, Math.min(likelihood, best));
+        if (likelihood > best) {
+          preamble = root.firstPreamble() + v;
+          bestStart = start;
+          best = likelihood;
+        }
       }
     }
     return new Reading(
-        best.preamble(), best.start(), best.logLikelihood(), best.logLikelihood() - second);
+        preamble,
+        from + bestStart + shortening((int) Math.round(bestStart)),
+        from + bestStart + format.prefix(),
+        best,
+        best - second,
+        beyond);
   }
 
   // A false peak is the same waveform as the true one, so one replica serves all.
@@ -317,8 +343,38 @@ final class EdgeFinder {
     return (format.period() - preambles.length()) / 2;
   }
 
+  // By the band's edges alone, and among all offsets that the transform holds.
+  private int likeliestWhole() {
+    int best = 0;
+    double most = -1;
+    for (int whole = -guard(); whole <= guard(); whole++) {
+      double energy = bandEnergy(whole);
+      best = energy > most ? whole : best;
+      most = Math.max(most, energy);
+    }
+    return best;
+  }
+
+  // Echoes can cancel one end of the band, so the subcarriers that the other offset adds must also
+  // hold half of the burst's amplitude.
+  private boolean fitsClearlyBetter(int other, int whole, double noise) {
+    double own = bandEnergy(whole);
+    double both = bandEnergy(Math.min(other, whole), Math.max(other, whole));
+    return bandEnergy(other) - own > BEYOND_RANGE * noise
+        && both > own * (1 + (double) Math.abs(other - whole) / preambles.length());
+  }
+
   private double bandEnergy(int whole) {
-    int from = guard() + Math.max(-guard(), Math.min(guard(), whole));
-    return energy(bandSums, from, from + preambles.length()) / preambles.length();
+    return bandEnergy(whole, whole);
+  }
+
+  // Of the subcarriers that the sequence covers at any of these offsets.
+  private double bandEnergy(int lowest, int highest) {
+    return energy(bandSums, firstBinAt(lowest), firstBinAt(highest) + preambles.length())
+        / preambles.length();
+  }
+
+  private int firstBinAt(int whole) {
+    return guard() + Math.max(-guard(), Math.min(guard(), whole));
   }
 }

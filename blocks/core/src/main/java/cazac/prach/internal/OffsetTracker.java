@@ -75,6 +75,7 @@ final class OffsetTracker {
             .orElseThrow();
     boolean ambiguous =
         readings.get(best).margin() < DECISIVE
+            || readings.get(best).beyond().isPresent()
             || IntStream.range(0, likelihoods.length)
                 .anyMatch(
                     n ->

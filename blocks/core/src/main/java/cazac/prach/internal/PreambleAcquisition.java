@@ -17,12 +17,15 @@ import java.util.stream.LongStream;
 record PreambleAcquisition(PrachLayout layout, FrontEnd frontEnd) implements Acquisition {
   // In each millisecond, so that a check of 23 hardly ever sees a false one.
   private static final double FALSE_ALARM = 1e-7;
-  // How far off a burst's start may be: a zone's early part and two samples; or near the threshold,
-  // a quarter of the sequence.
-  private static final double SURE_SLACK_S = 3e-6;
-  private static final double AMBIGUOUS_SLACK_S = 200e-6;
-  // A narrow zone gives at most this share to the first.
-  private static final double SLACK_SHARE = 0.3;
+  // A burst may seem to end this much after the span, and still be whole.
+  private static final double END_SLACK_S = 3e-6;
+  // How far outside its zone a burst may seem to start, in samples of the sequence. Noise moves a
+  // peak at the threshold by a third of this.
+  private static final double SURE_SLACK = 0.3;
+  // An ambiguous burst is placed by its edges. Noise moves them by d samples with a probability of
+  // exp(-d SNR / 2), which is 3e-7 here; but by no more than a quarter of the sequence.
+  private static final double EDGE_SLACK_TIMES_SNR = 30;
+  private static final double MAX_SLACK_S = 200e-6;
   // Every configuration has an occasion within 16 frames.
   private static final int PERIOD = 160;
 
@@ -76,14 +79,14 @@ record PreambleAcquisition(PrachLayout layout, FrontEnd frontEnd) implements Acq
     double last =
         Math.min((double) SPAN * subframe, (double) (history.end() - from))
             - rateHz * layout.format().duration() / layout.format().rateHz();
-    return bursts.stream().filter(burst -> burst.sample() <= last + SURE_SLACK_S * rateHz).toList();
+    return bursts.stream().filter(burst -> burst.sample() <= last + END_SLACK_S * rateHz).toList();
   }
 
   private Estimate estimate(
       PreambleSearch.Event burst, long from, double centreHz, Alignment alignment) {
     double rateHz = frontEnd.inputRateHz();
     PreambleFormat format = layout.format();
-    double seen = frontEnd.inputTime(from + burst.sample() + frontEnd.skew());
+    double seen = frontEnd.inputTime(from + burst.fit().sequenceSample() + frontEnd.skew());
     long nearest = alignment.nearest(seen, rateHz);
     Start start =
         LongStream.rangeClosed(nearest - PERIOD, nearest + PERIOD)
@@ -94,7 +97,11 @@ record PreambleAcquisition(PrachLayout layout, FrontEnd frontEnd) implements Acq
                         .map(
                             occasion ->
                                 new Start(
-                                    subframe, seen - rateHz * occasion.start() / format.rateHz())))
+                                    subframe,
+                                    seen
+                                        - rateHz
+                                            * (occasion.start() + occasion.prefix())
+                                            / format.rateHz())))
             .min(
                 Comparator.comparingDouble(
                     one ->
@@ -104,15 +111,13 @@ record PreambleAcquisition(PrachLayout layout, FrontEnd frontEnd) implements Acq
                                 - rateHz * zoneS() / 2)))
             .orElseThrow();
     double delayS = (start.sample() - alignment.startOf(start.subframe(), rateHz)) / rateHz;
-    double slackS =
-        burst.ambiguous()
-            ? Math.min(AMBIGUOUS_SLACK_S, format.body() / format.rateHz() / 4)
-            : Math.min(SURE_SLACK_S, SLACK_SHARE * zoneS());
-    double cfoHz = burst.detection().offset() * format.subcarrierHz();
+    double fromMiddleS = delayS + layout.preambles().early() * layout.sampleS() - zoneS() / 2;
+    double cfoHz = burst.fit().offsetHz();
     // A burst on the span's first sample may have begun before it.
     boolean inStep = burst.sample() == 0 && from > frontEnd.origin();
     inStep |=
-        delayS >= -slackS && delayS <= zoneS() + slackS && Math.abs(cfoHz) <= layout.maxOffsetHz();
+        Math.abs(fromMiddleS) <= zoneS() / 2 + slackS(burst)
+            && Math.abs(cfoHz) <= layout.maxOffsetHz();
     return new Estimate(
         start.sample(),
         alignment.cycle(start.subframe()),
@@ -120,6 +125,14 @@ record PreambleAcquisition(PrachLayout layout, FrontEnd frontEnd) implements Acq
         0,
         burst.ambiguous(),
         inStep);
+  }
+
+  private double slackS(PreambleSearch.Event burst) {
+    PreambleFormat format = layout.format();
+    double edges = burst.ambiguous() ? EDGE_SLACK_TIMES_SNR / Math.max(0, burst.fit().snr()) : 0;
+    return Math.min(
+        (SURE_SLACK + edges) * layout.sampleS(),
+        Math.min(MAX_SLACK_S, format.body() / format.rateHz() / 4));
   }
 
   private double zoneS() {

@@ -15,6 +15,7 @@ import cazac.sequence.RootPairCorrelator;
 import cazac.sync.internal.AbsenceReport;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -63,7 +64,17 @@ public final class PreambleSearch implements Detector {
    * @param sample where its prefix starts, in the input
    * @param ambiguous whether another preamble fits about as well at another start or offset
    */
-  public record Event(long sample, int freqIndex, Detection detection, boolean ambiguous) {}
+  public record Event(
+      long sample, int freqIndex, Detection detection, boolean ambiguous, Fit fit) {}
+
+  /**
+   * Where a burst lies.
+   *
+   * @param sequenceSample where its prefix ends, in the input
+   * @param offsetHz from the given offset; it may lie beyond the range of the search
+   * @param snr that its edges were found at, with other bursts and echoes as noise
+   */
+  public record Fit(double sequenceSample, double offsetHz, double snr) {}
 
   /** A burst as one window shows it, after {@code mixed} subcarriers of offset were taken out. */
   private record Burst(
@@ -100,6 +111,7 @@ public final class PreambleSearch implements Detector {
   private long settled;
   private double mixed;
   private boolean locked;
+  private boolean warnedOfRange;
   private long lastBurst;
   private long lastReport;
 
@@ -205,6 +217,10 @@ public final class PreambleSearch implements Detector {
 
   private void report(Burst burst) {
     OffsetTracker.Choice choice = tracker.choose(burst.edges(), burst.mixed());
+    Fit fit = fit(burst, choice);
+    if (choice.reading().beyond().isPresent()) {
+      warnOfRange(fit);
+    }
     boolean expected =
         sync.maxCfoHz().isEmpty()
             && Math.abs(tracker.offset()) * format.subcarrierHz() <= layout.maxOffsetHz();
@@ -234,7 +250,32 @@ public final class PreambleSearch implements Detector {
                 : burst.peak().snr(),
             choice.offset(),
             burst.peak().power());
-    listener.event(new Event(sample, burst.occasion().freqIndex(), found, choice.ambiguous()));
+    listener.event(new Event(sample, burst.occasion().freqIndex(), found, choice.ambiguous(), fit));
+  }
+
+  private Fit fit(Burst burst, OffsetTracker.Choice choice) {
+    OptionalInt beyond = choice.reading().beyond();
+    double offset =
+        beyond.isPresent()
+            ? burst.mixed() + burst.edges().offset() + beyond.getAsInt()
+            : choice.offset();
+    return new Fit(
+        frontEnd.inputTime(choice.reading().sequenceStart() + frontEnd.skew()),
+        offset * format.subcarrierHz(),
+        burst.edges().snr());
+  }
+
+  private void warnOfRange(Fit fit) {
+    if (!warnedOfRange) {
+      warnedOfRange = true;
+      listener.notice(
+          String.format(
+              Locale.ROOT,
+              "A preamble near sample %d seems to be %.0f Hz off frequency, which is beyond the search's %.0f Hz, so results may be wrong. Raise --max-cfo or give --cfo, and check freq_offset.",
+              Math.round(fit.sequenceSample()),
+              sync.cfoHz() + fit.offsetHz(),
+              sync.searchRangeHz()));
+    }
   }
 
   private void noteSilence() {
@@ -261,7 +302,6 @@ public final class PreambleSearch implements Detector {
   }
 
   private boolean explains(Burst other, Burst burst) {
-
     boolean inWindow =
         other.start() < burst.window() + format.body()
             && other.start() + format.duration() > burst.window();

@@ -41,10 +41,6 @@ public final class PreambleFinder {
   // offset makes one side 4 times higher, and the false peaks of two paths may add up.
   private static final double ALIAS_SPREAD = 8;
 
-  // A zone starts this many samples before zero delay: the timing tolerance of 1.04 us (TS 36.104
-  // 8.4) is 1.09 samples, and the rest is room for noise.
-  private static final double EARLY = 1.3;
-
   // The last tap of ETU, at 5 us (TS 36.104 B.2), and half a sample.
   private static final double ECHO_S = 5.5e-6;
 
@@ -63,7 +59,8 @@ public final class PreambleFinder {
   // with this and 0.11 % with 1, at the same detection.
   private static final double MARGIN = 0.6;
 
-  // A peak with this share of the energy is subtracted at once. Another root's path puts only 1
+  // A peak with this share of the energy is subtracted at once. Another root's path puts only
+  // 1 / length of its energy into a peak.
   private static final double DOMINANT_SHARE = 0.1;
 
   // A signal in one of six resource blocks keeps a sixth at most, and a weak preamble nearly all.
@@ -73,8 +70,6 @@ public final class PreambleFinder {
   private static final int MAX_PATHS = 256;
   // A smaller fall of the energy raises the peaks by under 0.5 dB.
   private static final double WORTH_A_SEARCH = 0.9;
-  // A narrow zone gives at most this share to early preambles.
-  private static final double EARLY_SHARE = 0.3;
   // The main lobe, and half a sample.
   private static final double LEAST_ECHO = 1.5;
   // Caps the SNR of a perfect signal at 80 dB.
@@ -159,7 +154,7 @@ public final class PreambleFinder {
             : new DelayProfiles(residual, spectra);
     aliases = preambles.restrictedSet().aliases();
     summed = Math.min(1, aliases);
-    early = Math.min(EARLY, EARLY_SHARE * preambles.zone());
+    early = preambles.early();
     echo = Math.min(Math.max(LEAST_ECHO, ECHO_S / sampleS), preambles.zone() / 2.0);
     int zones = preambles.roots().stream().mapToInt(root -> root.shifts().size()).sum();
     int windows = zones * (2 * (aliases - summed) + 1);

@@ -16,6 +16,12 @@ public record PreambleSet(int length, int zone, RestrictedSet restrictedSet, Lis
   /** The preambles of a cell (TS 36.211 5.7.2, TS 38.211 6.3.3.1). */
   public static final int COUNT = 64;
 
+  // A zone starts this many samples before zero delay: the timing tolerance of 1.04 us (TS 36.104
+  // 8.4) is 1.09 samples, and the rest is room for noise.
+  private static final double EARLY = 1.3;
+  // A narrow zone gives at most this share to early preambles.
+  private static final double EARLY_SHARE = 0.3;
+
   /**
    * A root sequence, whose cyclic shifts are the preambles from {@code firstPreamble} on.
    *
@@ -30,6 +36,11 @@ public record PreambleSet(int length, int zone, RestrictedSet restrictedSet, Lis
     Fft.of(length).forward(samples, samples);
     Kernels.scale(samples, (float) (1 / Math.sqrt(length)), samples.length);
     return samples;
+  }
+
+  /** The samples by which a zone starts before zero delay. */
+  public double early() {
+    return Math.min(EARLY, EARLY_SHARE * zone);
   }
 
   /** The same roots with one zone each, which holds every delay. */

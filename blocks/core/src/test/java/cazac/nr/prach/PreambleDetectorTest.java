@@ -228,6 +228,43 @@ class PreambleDetectorTest {
         .anyMatch(text -> text.contains("15.0 us late, which is more than its prefix of 9.9 us"));
   }
 
+  // The zones reach from -0.62 to 7.53 us, and from -0.29 to 0.67 us.
+  @ParameterizedTest
+  @CsvSource({"9, -1", "9, -0.4", "9, 7.3", "9, 8", "1, 0.5", "1, 10"})
+  void aWarningComesJustWhenTheTimingGivesAnotherPreamble(int zone, double delayUs) {
+    NrPrachCell cell = cell(15, Cells.A1, zone);
+    Rig<PreambleEvent> rig =
+        run(
+            cell,
+            channel(cell, 1, 1, 1)
+                .add(send(cell, 41, 1, 0, delayUs, 1), 0, 0, 0)
+                .noise(LEVEL_DB - 5, cell.bandwidthHz())
+                .streams());
+    assertThat(rig.notices.stream().anyMatch(text -> text.contains("out of step")))
+        .isEqualTo(rig.events.get(0).preamble() != 41);
+  }
+
+  // 20 ppm at 3.6 GHz.
+  @ParameterizedTest
+  @ValueSource(ints = {Cells.F0, Cells.B4})
+  void anOffsetBeyondTheRangeIsWarnedOf(int configIndex) {
+    NrPrachCell cell = cell(15, configIndex, 9);
+    float[][] iq =
+        channel(cell, 2, 1, 1)
+            .add(send(cell, 41, 0, 0, 3, 1), 0, 0, 72_000)
+            .noise(LEVEL_DB - 10, cell.bandwidthHz())
+            .streams();
+    Rig<PreambleEvent> narrow = run(cell, Synchronisation.search(30e3), 4096, iq);
+    assertThat(narrow.events).extracting(PreambleEvent::ambiguous).containsExactly(true);
+    assertThat(narrow.notices).singleElement().asString().containsPattern("be 7[12]\\d{3} Hz off");
+    assertThat(run(cell, iq).notices).singleElement().asString().containsPattern("cfo 7[12]\\d{3}");
+    Rig<PreambleEvent> wide = run(cell, Synchronisation.search(100e3), 4096, iq);
+    assertThat(wide.events)
+        .extracting(PreambleEvent::preamble, PreambleEvent::ambiguous)
+        .containsExactly(tuple(41, false));
+    assertThat(wide.notices).isEmpty();
+  }
+
   // With the occasions on the radio's DC offset, and far from it.
   @ParameterizedTest
   @CsvSource({"10, 2", "37, 1"})

@@ -15,6 +15,7 @@ import cazac.sequence.ZadoffChu;
 import cazac.testing.Rig;
 import cazac.testing.Uplink;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -68,9 +69,9 @@ class EdgeFinderTest {
             0,
             -1,
             List.of(
-                new EdgeFinder.Reading(5, 0, 0, 99),
-                new EdgeFinder.Reading(6, 0, 1, 99),
-                new EdgeFinder.Reading(7, 0, 4, 99)));
+                new EdgeFinder.Reading(5, 0, 0, 0, 99, OptionalInt.empty()),
+                new EdgeFinder.Reading(6, 0, 0, 1, 99, OptionalInt.empty()),
+                new EdgeFinder.Reading(7, 0, 0, 4, 99, OptionalInt.empty())));
     assertThat(Stream.generate(() -> tracker.choose(burst, 0).ambiguous()).limit(3))
         .containsExactly(true, true, false);
     assertThat(tracker.offset()).isEqualTo(1);
