@@ -5,18 +5,20 @@ import cazac.lte.prach.Occasions;
 import cazac.lte.prach.PrachCell;
 import cazac.lte.prach.PrachWriter;
 import cazac.lte.prach.Preambles;
-import cazac.simulate.Experiment;
-import cazac.simulate.TrialBatch;
 import cazac.simulate.UplinkTrials;
 import cazac.v1.LtePrachEvent;
 import cazac.v1.LtePrachSource;
-import java.util.Map;
+import java.util.OptionalDouble;
 
-final class LtePrachExperiment implements Experiment {
+final class LtePrachExperiment extends PreambleExperiment<LtePrachSource, LtePrachEvent> {
   // TS 36.104 8.4.2.
   private static final double AWGN_TOLERANCE_S = 1.04e-6;
   private static final double FADING_TOLERANCE_S = 2.08e-6;
   private static final double STRONGEST_PATH_S = 310e-9;
+
+  LtePrachExperiment() {
+    super(LtePrachSource.class, LtePrachEvent.class, Preambles.COUNT);
+  }
 
   @Override
   public String help() {
@@ -27,15 +29,7 @@ final class LtePrachExperiment implements Experiment {
   }
 
   @Override
-  public int batchSize() {
-    return 100;
-  }
-
-  @Override
-  public void run(TrialBatch batch, int trials) {
-    LtePrachSource source =
-        batch.sourceConfig(
-            LtePrachSource.class, Map.of("preamble", batch.random().nextInt(Preambles.COUNT)));
+  Sent sent(LtePrachSource source, boolean fades) {
     PrachCell cell = LtePrachBlocks.cell(source);
     int span = (cell.format().start() + cell.format().duration() - 1) / Numerology.SUBFRAME + 1;
     UplinkTrials.Plan plan =
@@ -46,36 +40,24 @@ final class LtePrachExperiment implements Experiment {
             source.getSending().getLevel(),
             Occasions.PRBS * Numerology.PRB_HZ,
             0.9e-6);
-    double pathS =
-        1e-6 * source.getDelayUs() + (batch.setup().fading().fades() ? STRONGEST_PATH_S : 0);
-    PreambleJudge judge =
-        new PreambleJudge(
-            batch,
-            source.getPreamble(),
-            batch.setup().fading().fades() ? FADING_TOLERANCE_S : AWGN_TOLERANCE_S);
-    for (UplinkTrials.Trial<LtePrachEvent> trial :
-        UplinkTrials.run(
-            batch,
-            source,
-            Map.of(),
-            Map.of(),
-            plan,
-            trials,
-            LtePrachEvent.class,
-            LtePrachEvent::getSample)) {
-      double occasionS = trial.subframe() / 1e3 + cell.format().start() / Numerology.BASE_RATE_HZ;
-      judge.judge(
-          trial.events().stream()
-              .filter(event -> event.getFreqIndex() == source.getFreqIndex())
-              .map(
-                  event ->
-                      new PreambleJudge.Reported(
-                          event.getPreamble(),
-                          event.hasDelayUs()
-                              ? 1e-6 * event.getDelayUs()
-                              : event.getSample() / cell.carrier().rateHz() - occasionS))
-              .toList(),
-          pathS + trial.delayS());
-    }
+    return new Sent(
+        plan,
+        source.getPreamble(),
+        cell.format().start() / Numerology.BASE_RATE_HZ,
+        1e-6 * source.getDelayUs() + (fades ? STRONGEST_PATH_S : 0),
+        fades ? FADING_TOLERANCE_S : AWGN_TOLERANCE_S);
+  }
+
+  @Override
+  Reported reported(LtePrachEvent event) {
+    return new Reported(
+        event.getSample(),
+        event.getPreamble(),
+        event.hasDelayUs() ? OptionalDouble.of(event.getDelayUs()) : OptionalDouble.empty());
+  }
+
+  @Override
+  boolean inOccasion(LtePrachEvent event, LtePrachSource source) {
+    return event.getFreqIndex() == source.getFreqIndex();
   }
 }

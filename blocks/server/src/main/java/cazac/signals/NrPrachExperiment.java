@@ -3,20 +3,22 @@ package cazac.signals;
 import cazac.nr.prach.NrPrachCell;
 import cazac.nr.prach.NrPrachFormat;
 import cazac.nr.prach.NrPrachOccasions;
-import cazac.simulate.Experiment;
-import cazac.simulate.TrialBatch;
 import cazac.simulate.UplinkTrials;
 import cazac.v1.NrPrachEvent;
 import cazac.v1.NrPrachSource;
-import java.util.Map;
+import java.util.OptionalDouble;
 
-final class NrPrachExperiment implements Experiment {
+final class NrPrachExperiment extends PreambleExperiment<NrPrachSource, NrPrachEvent> {
   // TS 38.104 8.4.2: the timing limit is 1.04 us at 1.25 kHz, 0.52 us at 15 kHz and 0.26 us at 30
   // kHz, and 1.51 us more in TDLC300. Format 3 has no limit there, and is as wide as 30 kHz.
   private static final double TOLERANCE_S = 1.04e-6;
   private static final double AT_BANDWIDTH_HZ = 1.05e6;
   private static final double FADING_ALLOWANCE_S = 1.51e-6;
   private static final double STRONGEST_PATH_S = 65e-9;
+
+  NrPrachExperiment() {
+    super(NrPrachSource.class, NrPrachEvent.class, NrPrachCell.PREAMBLES);
+  }
 
   @Override
   public String help() {
@@ -28,15 +30,7 @@ final class NrPrachExperiment implements Experiment {
   }
 
   @Override
-  public int batchSize() {
-    return 100;
-  }
-
-  @Override
-  public void run(TrialBatch batch, int trials) {
-    NrPrachSource source =
-        batch.sourceConfig(
-            NrPrachSource.class, Map.of("preamble", batch.random().nextInt(NrPrachCell.PREAMBLES)));
+  Sent sent(NrPrachSource source, boolean fades) {
     NrPrachCell cell = NrPrachBlocks.cell(source.getCarrier(), source.getChannel());
     cell.checkOccasion(source.getTimeIndex(), source.getFreqIndex());
     NrPrachOccasions.TimeOccasion time = cell.occasions().times().get(source.getTimeIndex());
@@ -55,37 +49,26 @@ final class NrPrachExperiment implements Experiment {
             source.getSending().getLevel(),
             cell.bandwidthHz(),
             cell.format().isLong() ? 0.9e-6 : 0.8e-6);
-    boolean fades = batch.setup().fading().fades();
     double toleranceS = TOLERANCE_S / Math.rint(cell.bandwidthHz() / AT_BANDWIDTH_HZ);
-    PreambleJudge judge =
-        new PreambleJudge(
-            batch, source.getPreamble(), toleranceS + (fades ? FADING_ALLOWANCE_S : 0));
-    double pathS = 1e-6 * source.getDelayUs() + (fades ? STRONGEST_PATH_S : 0);
-    for (UplinkTrials.Trial<NrPrachEvent> trial :
-        UplinkTrials.run(
-            batch,
-            source,
-            Map.of(),
-            Map.of(),
-            plan,
-            trials,
-            NrPrachEvent.class,
-            event -> event.getSample() - Math.round(startS * rateHz))) {
-      double occasionS = trial.subframe() / 1e3 + startS;
-      judge.judge(
-          trial.events().stream()
-              .filter(event -> event.getFreqIndex() == source.getFreqIndex())
-              .filter(
-                  event -> !event.hasTimeIndex() || event.getTimeIndex() == source.getTimeIndex())
-              .map(
-                  event ->
-                      new PreambleJudge.Reported(
-                          event.getPreamble(),
-                          event.hasDelayUs()
-                              ? 1e-6 * event.getDelayUs()
-                              : event.getSample() / rateHz - occasionS))
-              .toList(),
-          pathS + trial.delayS());
-    }
+    return new Sent(
+        plan,
+        source.getPreamble(),
+        startS,
+        1e-6 * source.getDelayUs() + (fades ? STRONGEST_PATH_S : 0),
+        toleranceS + (fades ? FADING_ALLOWANCE_S : 0));
+  }
+
+  @Override
+  Reported reported(NrPrachEvent event) {
+    return new Reported(
+        event.getSample(),
+        event.getPreamble(),
+        event.hasDelayUs() ? OptionalDouble.of(event.getDelayUs()) : OptionalDouble.empty());
+  }
+
+  @Override
+  boolean inOccasion(NrPrachEvent event, NrPrachSource source) {
+    return event.getFreqIndex() == source.getFreqIndex()
+        && (!event.hasTimeIndex() || event.getTimeIndex() == source.getTimeIndex());
   }
 }
