@@ -73,11 +73,15 @@ public final class DetectorHarness<E> {
 
   /** Feeds what a channel model has received, from a sample on. */
   public DetectorHarness<E> feed(ChannelModel channelModel, long firstSample) {
-    while (position < firstSample) {
-      accept(silence, (int) Math.min(GAP_CHUNK, firstSample - position));
-    }
+    silenceUntil(firstSample);
     accept(channelModel.streams(), channelModel.length());
     return this;
+  }
+
+  void silenceUntil(long sample) {
+    while (position < sample) {
+      accept(silence, (int) Math.min(GAP_CHUNK, sample - position));
+    }
   }
 
   public List<E> finish() {

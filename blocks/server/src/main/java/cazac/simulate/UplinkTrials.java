@@ -127,6 +127,8 @@ public final class UplinkTrials {
           batch.addNoise(channelModel, plan.levelDb(), plan.bandwidthHz());
         }
         harness.feed(channelModel, first + from);
+        // A detector waits for the rest of the subframe, also after the last trial.
+        harness.silenceUntil(first + length);
         // An event may lie a little before its transmission.
         trials.put(
             first + (long) (plan.fromS() * rateHz) - (long) (rateHz / 1e4),
