@@ -124,16 +124,29 @@ public final class SymbolAcquisition implements Acquisition {
                         isOnTime(peak, from, alignment)
                             && Math.abs(centreHz + peak.offsetHz() - alignment.cfoHz()) <= stepHz)
                 .isPresent();
-    boolean asExpected = plausible.test(peaks.get(0));
-    List<Hypothesis> hypotheses = distinct(asExpected ? peaks : peaksOfAllUsers(), plausible);
+    // A stronger user on the next cyclic shift gives a plausible peak too, which fails when
+    // refined.
+    if (plausible.test(peaks.get(0))) {
+      Estimate estimate = decide(distinct(peaks, plausible), plausible, from, given, expected);
+      if (estimate.expected()) {
+        return Optional.of(estimate);
+      }
+    }
+    List<Hypothesis> hypotheses = distinct(peaksOfAllUsers(), plausible);
     // The expected alignment gets its chance even where its peak has missed the threshold.
-    expected
-        .filter(alignment -> !asExpected)
-        .ifPresent(
-            alignment ->
-                signals.forEach(
-                    signal -> hypotheses.add(hypothesisOf(alignment, signal, from, centreHz))));
+    expected.ifPresent(
+        alignment ->
+            signals.forEach(
+                signal -> hypotheses.add(hypothesisOf(alignment, signal, from, centreHz))));
+    return Optional.of(decide(hypotheses, plausible, from, given, expected));
+  }
 
+  private Estimate decide(
+      List<Hypothesis> hypotheses,
+      Predicate<Hypothesis> plausible,
+      long from,
+      Alignment given,
+      Optional<Alignment> expected) {
     if (precise) {
       clockPpm = expected.orElse(given).clockPpm();
       fine.setClock(clockPpm);
@@ -141,7 +154,7 @@ public final class SymbolAcquisition implements Acquisition {
       fine.setClock(clockPpm);
     }
     List<FineSearch.Fit> fits = onTheBandEdges(refine(hypotheses, plausible));
-    return Optional.of(choose(fits, from, given, expected));
+    return choose(fits, from, given, expected);
   }
 
   private Estimate choose(
