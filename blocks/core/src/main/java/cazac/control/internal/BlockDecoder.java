@@ -66,6 +66,9 @@ public final class BlockDecoder {
   // A judgement of time: it is a sixth of one of the 168 dimensions.
   private static final double UNCHANGED = 1e-3;
 
+  // In cyclic shifts. Two fits that are further apart share under a tenth of their energy.
+  private static final double OVERLAP = 0.75;
+
   // A float's precision, which caps the SNR at about 70 dB.
   private static final double FLOOR = 1e-7;
 
@@ -185,7 +188,7 @@ public final class BlockDecoder {
   public float[][] symbolsOnShiftOf(int id) {
     Despreader fit = fitOf(id);
     for (Member member : present) {
-      if (member.fit().sharesShiftWith(fit)) {
+      if (member.fit().sharesShiftWith(fit) || holdsRestOfShift(member, fit)) {
         member.fit().addToBlock(1);
       }
     }
@@ -194,6 +197,19 @@ public final class BlockDecoder {
       Iq.scale(values[a], (float) Math.sqrt(freedom() / SHIFTS / (rest[a] + FLOOR)), symbols);
     }
     return values;
+  }
+
+  // With a delay, an interferer of the next shift takes up what the users of a shift do not
+  // explain.
+  private boolean holdsRestOfShift(Member member, Despreader shift) {
+    for (Member other : present) {
+      if (other.fit().sharesShiftWith(shift)
+          && other.fit().energy() > member.fit().energy()
+          && other.fit().distanceTo(member.fit()) < OVERLAP) {
+        return !watched.contains(member);
+      }
+    }
+    return false;
   }
 
   private Despreader fitOf(int id) {

@@ -162,6 +162,15 @@ final class Despreader {
     return spreading.shift(0) == other.spreading.shift(0);
   }
 
+  /** How far its fit lies from another's in the first symbol, in cyclic shifts and with delays. */
+  double distanceTo(Despreader other) {
+    return Math.abs(Math.IEEEremainder(place() - other.place(), SHIFTS));
+  }
+
+  private double place() {
+    return spreading.shift(0) + (double) (payloadShift - delay) / STEPS;
+  }
+
   /** Adds the fitted signal to the block, times a sign. */
   void addToBlock(float sign) {
     addTo(block, sign);

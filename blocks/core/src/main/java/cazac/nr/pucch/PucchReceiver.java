@@ -5,9 +5,9 @@ import cazac.block.Synchronisation;
 import cazac.control.internal.BlockDecoder;
 import cazac.control.internal.BlockUser;
 import cazac.control.internal.Grid;
-import cazac.dsp.Checks;
 import cazac.dsp.Iq;
 import cazac.nr.pucch.PucchDetector.Reception;
+import cazac.nr.uplink.internal.PhaseTermWarning;
 import cazac.nr.uplink.internal.SlotLayout;
 import cazac.sync.internal.Observations;
 import cazac.sync.internal.Receiver;
@@ -29,9 +29,10 @@ final class PucchReceiver implements Receiver {
   private final SubframeFeeder feeder;
   private final PucchReader reader;
   private final BlockDecoder decoder;
-  // Null in format 0, which bears any phase term, and once it has warned.
-  private PhaseTermCheck phaseTermCheck;
-  private boolean lacksCentre;
+  // Null in format 0, which bears any phase term, and if nobody listens.
+  private final RotationCheck rotationCheck;
+  private final PhaseTermWarning warning;
+  private Optional<String> pendingDoubt;
   private int checkedUser;
 
   PucchReceiver(
@@ -54,14 +55,16 @@ final class PucchReceiver implements Receiver {
                 .mapToObj(id -> sequences.inBlock(id, watch.users().get(id)))
                 .toList(),
             interferers(),
-            List.of(),
+            withTwoBits(),
             watch.antennas(),
             sequences.format(),
             watch.maxDelay(pucch),
             watch.falseAlarm());
     boolean warns = pucch.format() == 1 && listener.wantsDiagnosis();
-    phaseTermCheck = warns ? new PhaseTermCheck(pucch, sequences, watch.antennas()) : null;
-    lacksCentre = warns && pucch.centreHz().isEmpty();
+    rotationCheck = warns ? new RotationCheck(pucch, sequences, watch.antennas()) : null;
+    warning = new PhaseTermWarning("PUCCH", pucch.centreHz().orElse(0), chain.listener()::notice);
+    int ackBits = watch.users().stream().mapToInt(PucchUser::ackBits).max().orElseThrow();
+    pendingDoubt = warns ? PayloadDoubt.of(pucch, ackBits, layout) : Optional.empty();
   }
 
   SubframeChain<Reception> chain() {
@@ -117,14 +120,19 @@ final class PucchReceiver implements Receiver {
     return others;
   }
 
+  // In format 1, half of the symbols of two bits match those of one bit in part.
+  private List<BlockUser> withTwoBits() {
+    return watch.users().stream()
+        .filter(user -> pucch.format() == 1 && user.ackBits() == 1)
+        .map(user -> sequences.inBlock(-1, new PucchUser(user.cyclicShift(), user.occ(), 2, false)))
+        .toList();
+  }
+
   private void report(BlockDecoder.Decoded decoded, long subframe, int slot) {
     PucchUser user = watch.users().get(decoded.id());
-    if (lacksCentre && user.ackBits() > 0) {
-      lacksCentre = false;
-      chain
-          .listener()
-          .notice(
-              "center_freq is not given, so the ACK bits are right only if the signal has no phase term. A real terminal's always has: give the carrier's frequency, or 0 for a source that was given none.");
+    if (pendingDoubt.isPresent() && user.ackBits() > 0) {
+      chain.listener().notice(pendingDoubt.get());
+      pendingDoubt = Optional.empty();
     }
     double delayUs = decoded.delay() * pucch.shiftUs();
     chain
@@ -155,21 +163,15 @@ final class PucchReceiver implements Receiver {
 
   // One watched user in each slot.
   private void checkPhaseTerm() {
-    if (phaseTermCheck == null) {
+    if (rotationCheck == null || warning.isGiven()) {
       return;
     }
     checkedUser = (checkedUser + 1) % watch.users().size();
-    phaseTermCheck.add(decoder.symbolsOnShiftOf(checkedUser), watch.users().get(checkedUser));
-    if (phaseTermCheck.findsRotation()) {
-      phaseTermCheck = null;
-      chain
-          .listener()
-          .notice(
-              "The PUCCH's phase turns from symbol to symbol, so results may be wrong or missing. Check that center_freq (%s) is exactly the carrier's frequency. A frequency offset, or a wrong ack_bits or occ, can look the same."
-                  .formatted(
-                      pucch.centreHz().isPresent()
-                          ? Checks.plain(pucch.centreHz().getAsDouble()) + " Hz"
-                          : "not given"));
+    rotationCheck.add(decoder.symbolsOnShiftOf(checkedUser), watch.users().get(checkedUser));
+    if (rotationCheck.findsRotation()) {
+      warning.give(
+          "from symbol to symbol",
+          "Results may be wrong or missing. A frequency offset, or a wrong ack_bits or occ, can look the same.");
     }
   }
 }

@@ -1,6 +1,6 @@
 package cazac.nr.sounding;
 
-import cazac.dsp.Checks;
+import cazac.nr.uplink.internal.PhaseTermWarning;
 import cazac.sounding.internal.CombLeakage;
 import java.util.function.Consumer;
 
@@ -22,29 +22,26 @@ final class PhaseTermCheck {
   // It starts afresh after so many, as another terminal may have come.
   private static final int MOST_COUNT = 64;
 
-  private final double centreHz;
   private final double subcarrierHz;
   private final double symbolS;
-  private final Consumer<String> warn;
+  private final PhaseTermWarning warning;
   private double re;
   private double im;
   private double weights;
   private int count;
-  private boolean warned;
 
   /** Takes the time from one symbol to the next. */
   PhaseTermCheck(SrsResource resource, double symbolS, Consumer<String> warn) {
-    centreHz = resource.centreHz();
     subcarrierHz = resource.carrier().subcarrierHz();
     this.symbolS = symbolS;
-    this.warn = warn;
+    warning = new PhaseTermWarning("SRS", resource.centreHz(), warn);
   }
 
   /** Takes one user's phase change between symbols, without the configured term, and its offset. */
   void add(double stepCycles, CombLeakage.Offset offset) {
     double deviation = offset.deviationHz() * symbolS;
     boolean usable = Math.abs(offset.hz()) < MAX_OFFSET * subcarrierHz && deviation < MAX_DEVIATION;
-    if (warned || !offset.symmetric() || !usable) {
+    if (warning.isGiven() || !offset.symmetric() || !usable) {
       return;
     }
     double weight = 1 / (deviation * deviation + TOLERANCE * TOLERANCE / MOST_COUNT);
@@ -55,20 +52,14 @@ final class PhaseTermCheck {
     count++;
     double cycles = Math.atan2(im, re) / (2 * Math.PI);
     if (count >= LEAST_COUNT && Math.abs(cycles) > TOLERANCE + DEVIATIONS / Math.sqrt(weights)) {
-      warned = true;
-      warn.accept(describe(cycles));
+      warning.give(
+          "by " + Math.round(360 * cycles) + " degrees a symbol",
+          "Users, delays and gains are right, but the common phase of each channel estimate is not.");
     } else if (count == MOST_COUNT) {
       re = 0;
       im = 0;
       weights = 0;
       count = 0;
     }
-  }
-
-  private String describe(double cycles) {
-    return "The SRS rotates by %d degrees a symbol more than %s explains. Users, delays and gains are right, but the common phase of each channel estimate is not. Set center_freq to the sender's carrier frequency, or to 0 if it applies no phase term."
-        .formatted(
-            Math.round(360 * cycles),
-            centreHz == 0 ? "a missing center_freq" : "center_freq " + Checks.plain(centreHz));
   }
 }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * <p>Half a cycle a symbol gives exactly the signal of the inverted bits, so no receiver can notice
  * that. Not thread-safe.
  */
-final class PhaseTermCheck {
+final class RotationCheck {
   // The rotations over half a cycle that are tried. Between two, 14 symbols lose 1 % at most.
   private static final int STEPS = 64;
   private static final float[][] ROTATIONS =
@@ -50,7 +50,7 @@ final class PhaseTermCheck {
   private final float[] parts = new float[4];
   private double sum;
 
-  PhaseTermCheck(NrPucch pucch, PucchSequences sequences, int antennas) {
+  RotationCheck(NrPucch pucch, PucchSequences sequences, int antennas) {
     BlockFormat format = sequences.format();
     symbols = format.symbols();
     hops = IntStream.of(0, format.firstHop(), symbols).distinct().toArray();
