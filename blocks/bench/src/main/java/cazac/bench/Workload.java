@@ -63,6 +63,7 @@ record Workload(float[] samples, int units, Function<Listener<Object>, Detector>
               name.endsWith("empty"));
       case "nrprach" -> NrPrachWorkloads.named(name);
       case "nrsrs" -> NrSrsWorkloads.named(name);
+      case "nrpucch" -> NrPucchWorkloads.named(name);
       case "pucch" ->
           pucch(
               words[1].equals("2") ? PucchFormat.F2 : PucchFormat.F1A,
