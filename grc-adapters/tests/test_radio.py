@@ -60,6 +60,15 @@ def test_the_nr_search_takes_its_centre_from_the_radio(transport):
     assert [event["ssb_freq_hz"] for event in store.all(state="summary")] == [3600.48e6, 3699.84e6]
 
 
+@pytest.mark.parametrize("given, tuned_hz", [(None, 847.06e6), (847.06e6, 847e6), (0, 847.06e6)])
+def test_the_nr_phase_term_follows_the_radio_only_if_no_frequency_is_given(given, tuned_hz):
+    # The terms of these two frequencies differ by 0.28 cycles a symbol, and that of 847.06 MHz from none by 0.26.
+    sent_hz = tuned_hz if given is None else given
+    samples = generate("nr-pucch", "--prbs", 6, "--ack-bits", 2, "--ack", "10", "--center-freq", sent_hz)
+    detector = cazac.nr_pucch_detector(rate=1.92e6, prbs=6, ack_bits=2, center_freq=given)
+    assert [event["ack"] for event in events(detector, samples, [rx_freq(0, tuned_hz)]).all()] == 10 * ["10"]
+
+
 def test_the_radios_true_rate_takes_the_place_of_the_one_asked_for_and_stays(caplog):
     rate = 100e6 / 52
     samples = generate("lte-cell", "--pci", 5, "--rate", rate, "--subframes", 200)

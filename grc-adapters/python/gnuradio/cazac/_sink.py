@@ -24,6 +24,9 @@ _LONGEST_GAP = 1 << 22
 _CENTRE = "center_freq"
 _DOWNLINK_CENTRE = "downlink_freq"
 
+# Only the detectors of NR's uplink have this parameter.
+_NR_UPLINK = "ta_offset"
+
 # A radio's rate this near to the block's is the same one, rounded by the radio. gr-uhd says nothing up to here.
 # One further off may have passed a resampler, which leaves the tag as it is.
 _RATE_TOLERANCE = 0.01
@@ -169,9 +172,14 @@ class Sink(Worker[DetectorRun]):
         if self.settings.accepted("downlink"):
             tunings[_DOWNLINK_CENTRE] = breaks[-1].retuned_hz
         for name, hz in tunings.items():
-            if hz is not None and name in self.settings.block_type.parameters:
+            if hz is not None and name in self.settings.block_type.parameters and not self._keeps(name):
                 self._replace(name, hz)
         return bool(losses) or any(hz is not None for hz in tunings.values())
+
+    def _keeps(self, name: str) -> bool:
+        """On NR's uplink, a given centre is that of the sender's phase term, wherever the radio is tuned."""
+        given = self._replaced.get(name, self.settings.texts.get(name)) is not None
+        return given and name == _CENTRE and _NR_UPLINK in self.settings.block_type.parameters
 
     def _follow_rate(self) -> None:
         reported, own = self._results.radio.rate, self.settings.rate
