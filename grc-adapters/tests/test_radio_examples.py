@@ -73,7 +73,7 @@ def numbers(label, text):
 
 
 def test_every_radio_example_is_run_here():
-    run = ["lte_cell_soapy", "nr_ssb_uhd"]
+    run = ["lte_cell_soapy", "nr_ssb_uhd", "nr_pucch_tx_soapy", "nr_pucch_rx_soapy"]
     for driver in "soapy", "uhd":
         run += [f"lte_cell_remote_{driver}", f"lte_scanner_{driver}"]
         run += [f"lte_{signal}_{side}_{driver}" for signal in ("prach", "srs", "pucch") for side in ("tx", "rx")]
@@ -115,8 +115,8 @@ def test_the_stepper_finds_each_cell_on_its_own_channel_and_leaves_out_one_beyon
 def send_and_receive(air, example, signal, driver, *arguments):
     """What a receiver prints of a transmitter whose crystal is 20 ppm faster, and whose frames start anywhere."""
     sent = air.folder / "sent"
-    example(f"lte_{signal}_tx_{driver}", *arguments, sends=sent, ppm=8, start=-0.0034567, seconds=0.4)
-    text = example(f"lte_{signal}_rx_{driver}", hears=[sent], ppm=-12, noise_db=-35, seconds=0.35)
+    example(f"{signal}_tx_{driver}", *arguments, sends=sent, ppm=8, start=-0.0034567, seconds=0.4)
+    text = example(f"{signal}_rx_{driver}", hears=[sent], ppm=-12, noise_db=-35, seconds=0.35)
     assert re.findall(r"State (locked|lost|gap)", text) == ["locked"], text
     assert numbers("State locked, .*Offset", text) == pytest.approx([20 * 847], abs=100), text
     return text
@@ -132,21 +132,21 @@ def assert_periodic(text, kind, period_s, driver):
 
 @each_driver
 def test_the_prach_receiver_hears_its_transmitter_across_two_radios(air, example, driver):
-    text = send_and_receive(air, example, "prach", driver, "--preamble", 19)
+    text = send_and_receive(air, example, "lte_prach", driver, "--preamble", 19)
     assert set(numbers("Preamble", text)) == {19}, text
     assert_periodic(text, "Preamble", 0.01, driver)
 
 
 @each_driver
 def test_the_srs_receiver_hears_its_transmitter_across_two_radios(air, example, driver):
-    text = send_and_receive(air, example, "srs", driver)
+    text = send_and_receive(air, example, "lte_srs", driver)
     assert set(numbers("User", text)) == {0}, text
     assert_periodic(text, "User", 0.002, driver)
 
 
-@each_driver
-def test_the_pucch_receiver_hears_its_transmitter_across_two_radios(air, example, driver):
-    text = send_and_receive(air, example, "pucch", driver, "--ack", "01")
+@pytest.mark.parametrize("signal, driver", [("lte_pucch", "soapy"), ("lte_pucch", "uhd"), ("nr_pucch", "soapy")])
+def test_the_pucch_receiver_hears_its_transmitter_across_two_radios(air, example, signal, driver):
+    text = send_and_receive(air, example, signal, driver, "--ack", "01")
     assert set(re.findall(r"ACK (\d+)", text)) == {"01"}, text
     assert_periodic(text, "ACK", 0.001, driver)
 
