@@ -35,10 +35,19 @@ record PreambleAcquisition(PrachLayout layout, FrontEnd frontEnd) implements Acq
   @Override
   public Optional<Estimate> search(long from, Alignment given, Optional<Alignment> expected) {
     Alignment alignment = expected.orElse(given);
-    double centreHz = given.cfoHz();
+    Optional<Estimate> first = searchAround(from, given, alignment, 0);
+    double offsetHz = first.map(estimate -> estimate.cfoHz() - given.cfoHz()).orElse(0.0);
+    // Beyond its range, a search tells the offset, but takes the wrong preamble and start.
+    return Math.abs(offsetHz) > Synchronisation.USUAL_MAX_CFO_HZ && !first.orElseThrow().expected()
+        ? searchAround(from, given, alignment, offsetHz).or(() -> first)
+        : first;
+  }
+
+  private Optional<Estimate> searchAround(
+      long from, Alignment given, Alignment alignment, double offsetHz) {
     List<Estimate> estimates =
-        bursts(from, centreHz).stream()
-            .map(burst -> estimate(burst, from, centreHz, alignment))
+        bursts(from, given.cfoHz() + offsetHz).stream()
+            .map(burst -> estimate(burst, from, given.cfoHz(), offsetHz, alignment))
             .toList();
     return estimates.stream()
         .filter(Estimate::expected)
@@ -83,7 +92,11 @@ record PreambleAcquisition(PrachLayout layout, FrontEnd frontEnd) implements Acq
   }
 
   private Estimate estimate(
-      PreambleSearch.Event burst, long from, double centreHz, Alignment alignment) {
+      PreambleSearch.Event burst,
+      long from,
+      double centreHz,
+      double offsetHz,
+      Alignment alignment) {
     double rateHz = frontEnd.inputRateHz();
     PreambleFormat format = layout.format();
     double seen = frontEnd.inputTime(from + burst.fit().sequenceSample() + frontEnd.skew());
@@ -112,7 +125,7 @@ record PreambleAcquisition(PrachLayout layout, FrontEnd frontEnd) implements Acq
             .orElseThrow();
     double delayS = (start.sample() - alignment.startOf(start.subframe(), rateHz)) / rateHz;
     double fromMiddleS = delayS + layout.preambles().early() * layout.sampleS() - zoneS() / 2;
-    double cfoHz = burst.fit().offsetHz();
+    double cfoHz = offsetHz + burst.fit().offsetHz();
     // A burst on the span's first sample may have begun before it.
     boolean inStep = burst.sample() == 0 && from > frontEnd.origin();
     inStep |=

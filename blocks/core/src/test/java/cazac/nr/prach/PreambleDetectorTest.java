@@ -257,7 +257,10 @@ class PreambleDetectorTest {
     Rig<PreambleEvent> narrow = run(cell, Synchronisation.search(30e3), 4096, iq);
     assertThat(narrow.events).extracting(PreambleEvent::ambiguous).containsExactly(true);
     assertThat(narrow.notices).singleElement().asString().containsPattern("be 7[12]\\d{3} Hz off");
-    assertThat(run(cell, iq).notices).singleElement().asString().containsPattern("cfo 7[12]\\d{3}");
+    assertThat(run(cell, iq).notices)
+        .singleElement()
+        .asString()
+        .containsPattern("start-sample 1[12]\\.\\d --first-subframe 0 --cfo 7[12]\\d{3}");
     Rig<PreambleEvent> wide = run(cell, Synchronisation.search(100e3), 4096, iq);
     assertThat(wide.events)
         .extracting(PreambleEvent::preamble, PreambleEvent::ambiguous)
