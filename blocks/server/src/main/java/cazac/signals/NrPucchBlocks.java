@@ -164,7 +164,9 @@ final class NrPucchBlocks {
       NrPucchResource resource,
       OptionalDouble centreHz) {
     boolean isShort = resource.getFormat() == 0;
-    int usualSymbols = isShort ? 1 : NrCarrier.SLOT_SYMBOLS - resource.getStartSymbol();
+    // A start that is too late is refused as such, and not as a length that nobody gave.
+    int usualSymbols =
+        isShort ? 1 : Math.max(4, NrCarrier.SLOT_SYMBOLS - resource.getStartSymbol());
     int symbols = resource.hasSymbols() ? resource.getSymbols() : usualSymbols;
     int usualStart = isShort ? NrCarrier.SLOT_SYMBOLS - symbols : 0;
     return new NrPucch(
