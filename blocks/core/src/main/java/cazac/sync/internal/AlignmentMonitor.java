@@ -24,6 +24,9 @@ final class AlignmentMonitor {
   private static final double MOVED_S = 0.8e-6;
   // Detections in this many subframes in a row are no false alarms: 1e-6 at a probability of 1 %.
   private static final int RUN = 3;
+  // A user that drifts into the next zone passes for a new one. After so many subframes, a cheap
+  // clock has taken it clearly out of its own.
+  private static final long DRIFT_WAIT = 25;
   private static final long IDLE = Long.MAX_VALUE;
 
   private final SubframeFeeder feeder;
@@ -38,6 +41,8 @@ final class AlignmentMonitor {
   private long silenceWait = FIRST_WAIT;
   private long subframes;
   private long earliestChangeCheck;
+  private long driftCheck = IDLE;
+  private boolean drifted;
   private long quietSince;
   private long examined;
   private long detections;
@@ -72,6 +77,9 @@ final class AlignmentMonitor {
     long index = feeder.indexOf(subframe);
     if (from == IDLE && subframes - quietSince >= silenceWait) {
       silenceWait *= BACKOFF;
+      from = index;
+    } else if (from == IDLE && subframes >= driftCheck) {
+      driftCheck = IDLE;
       from = index;
     } else if (from != IDLE && index >= from + feeder.start(Acquisition.SPAN)) {
       check();
@@ -118,6 +126,11 @@ final class AlignmentMonitor {
         before == null || Math.abs(user.delayS() - before) > MOVED_S + 3 * user.delayDeviationS();
     if (moved) {
       delaysS.put(user.id(), user.delayS());
+      // This check does not wait for its turn, but comes at most once for each user.
+      if (before == null && drifted) {
+        driftCheck = Math.min(driftCheck, subframes + DRIFT_WAIT);
+      }
+      drifted = before != null;
     }
     return moved || Math.abs(user.offsetHz()) > model.maxOffsetHz() + 3 * user.offsetDeviationHz();
   }

@@ -214,6 +214,19 @@ class SrsDetectorTest {
   }
 
   @Test
+  void aUserThatDriftsIntoTheNextZoneIsWarnedOf() {
+    Soundings signal = Soundings.of(NrCarrier.standard(8, 30), 1, 2, 1, 150);
+    Rig<SrsEvent> rig =
+        signal.detect(
+            signal.everyone(1),
+            Synchronisation.NONE,
+            new FreeRunningRadio.Errors(0, 0, 20, 0),
+            received(signal, 20, 0));
+    assertThat(rig.events).extracting(SrsEvent::shift).contains(3, 2);
+    assertThat(rig.notices).anyMatch(notice -> notice.contains("out of step"));
+  }
+
+  @Test
   void aSearchWarnsOfAPeriodThatIsTooLongForItsZones() {
     Soundings signal =
         Soundings.of(NrCarrier.standard(4, 30), 0, 4, 1, 1)
