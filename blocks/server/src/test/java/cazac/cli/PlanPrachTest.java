@@ -111,8 +111,16 @@ class PlanPrachTest {
   @Test
   void nrCellsGetTheFormatAndSetThatServeThem() {
     String csv =
-        "name,radius,speed,x,y,preamble_format\ntown,2,50,0,0,\nrail,3,200,1,0,\nfast,3,350,2,0,\n"
-            + "jet,3,900,3,0,\nsea,60,30,4,0,\nhall,0.3,3,5,0,b4\nstreet,0.15,50,5,0,A1/B1\n";
+        """
+        name,radius,speed,x,y,preamble_format
+        town,2,50,0,0,
+        rail,3,200,1,0,
+        fast,3,350,2,0,
+        jet,3,900,3,0,
+        sea,60,30,4,0,
+        hall,0.3,3,5,0,b4
+        street,0.15,50,5,0,A1/B1
+        """;
     Cli run = plan(csv, "--signal=nr-prach", "--frequency=3.5G", "--prach-scs=30", "--duplex=tdd");
     assertThat(run.err()).isEmpty();
     List<JsonObject> cells = plan(run.out(), "--frequency=3.5G", "--json").json();

@@ -74,10 +74,10 @@ public record ZoneConfig(int zone, RestrictedSet set, FormatLimits limits) {
   /** The zone that reaches farthest, in the set that {@link #of} takes. */
   public static ZoneConfig widest(Site site, double carrierHz, FormatLimits limits) {
     ZoneConfig widest = new ZoneConfig(0, RestrictedSet.NONE, limits);
-    for (int n = 1;
-        n < limits.shifts().size() && site.speedKmh() > widest.speedKmh(carrierHz);
-        n++) {
-      widest = new ZoneConfig(limits.shifts().get(n).size() - 1, RestrictedSet.values()[n], limits);
+    for (RestrictedSet set : List.of(RestrictedSet.A, RestrictedSet.B)) {
+      if (set.aliases() < limits.shifts().size() && site.speedKmh() > widest.speedKmh(carrierHz)) {
+        widest = new ZoneConfig(limits.shifts().get(set.aliases()).size() - 1, set, limits);
+      }
     }
     return widest;
   }
