@@ -55,6 +55,12 @@ parameters:
   label: Carrier at (Hz)
   dtype: real
   default: '0'
+- id: integration
+  label: Integration (s)
+  dtype: real
+  default: '0.08'
+  category: Advanced
+  hide: part
 - id: print_events
   label: Print events
   dtype: bool
@@ -157,6 +163,7 @@ asserts:
 - ${ 0 <= lost_after <= 3600 }
 - ${ pci is None or 0 <= pci <= 503 }
 - ${ -125000000 <= offset <= 125000000 }
+- ${ 0.08 <= integration <= 0.64 }
 templates:
   imports: from gnuradio import cazac
   make: |-
@@ -171,6 +178,7 @@ templates:
         sib=${sib},
         pci=${pci},
         offset=${offset},
+        integration=${integration},
         print_events=${print_events} and '${id}',
         passthrough=${passthrough},
         overflow=${overflow},
@@ -184,20 +192,21 @@ templates:
         client_key=${client_key})
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''max_cfo'': ${max_cfo}, ''pfa'': ${pfa}, ''search_interval'': ${search_interval}, ''report_interval'':
-    ${report_interval}, ''lost_after'': ${lost_after}, ''pci'': ${pci}, ''offset'': ${offset}})'
+    ${report_interval}, ''lost_after'': ${lost_after}, ''pci'': ${pci}, ''offset'': ${offset}, ''integration'': ${integration}})'
 documentation: |
   Finds and follows all LTE cells on one carrier of its input, and decodes their MIB.
 
   Sample rate (rate): The input's rate. Takes 1000000 to 250000000 S/s.
   Max. offset (max_cfo): How far either way to search for the carrier. The time of a search grows with it. Takes 0 to 400000 Hz.
   Antennas (antennas): Inputs that share their clock and oscillator. Takes 1 to 4.
-  False-alarm probability (pfa): The chance that one search of 80 ms of noise reports a cell. Takes 1e-15 to 0.1.
-  Search interval (search_interval): How often to look for more cells while all known ones are received; 0 for always. Takes 0 to 3600 s.
+  False-alarm probability (pfa): The chance that one search of noise reports a cell. Takes 1e-15 to 0.1.
+  Search interval (search_interval): How often to look for more cells while all known ones are received; 0 for always. Offsets far from the strongest cell's are searched up to eight times more rarely. Takes 0 to 3600 s.
   Report interval (report_interval): The time between a cell's tracked events; 0.01 marks every frame. Takes 0.01 to 3600 s.
   Lost after (lost_after): How long a cell may go undetected. Takes 0 to 3600 s.
   System information (sib): Also decode SIB1 and SIB2 of each cell whose whole carrier the rate covers.
   PCI (pci): The only cell to report. Stronger ones are still subtracted. Takes 0 to 503.
   Carrier at (offset): The carrier's centre less the stream's, such as offset_hz of a scan. max_cfo and cfo_hz count from there. Takes -125000000 to 125000000 Hz.
+  Integration (integration): The time that one search takes in, in steps of 0.08. More finds weaker cells, and events come that much later. Takes 0.08 to 0.64 s.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
@@ -205,5 +214,5 @@ documentation: |
   Samples that were not searched give an event with state gap, reason, sample and samples.
   When it falls behind: wait holds the input back; drop, for a live radio, skips samples.
   Pass-through output: the input, with each event as a tag 'lte_cell' on its sample.
-  correlation: The PSS match (0 to 1) over 5 ms in 1920 points, at the strongest cell's offset, every 80 ms. For a Qt Time Sink of type Float Message.
+  correlation: The PSS match (0 to 1) over 5 ms in 1920 points, at the strongest cell's offset, once in each integration time. For a Qt Time Sink of type Float Message.
 file_format: 1

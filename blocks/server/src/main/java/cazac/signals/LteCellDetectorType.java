@@ -54,7 +54,8 @@ final class LteCellDetectorType extends DetectorType<LteCellDetector> {
         config.getLostAfter(),
         config.getSib(),
         config.getOffset(),
-        config.hasPci() ? OptionalInt.of(config.getPci()) : OptionalInt.empty());
+        config.hasPci() ? OptionalInt.of(config.getPci()) : OptionalInt.empty(),
+        config.getIntegration());
   }
 
   private static Message message(CellEvent event, boolean sib) {

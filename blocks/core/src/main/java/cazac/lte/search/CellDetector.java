@@ -14,7 +14,7 @@ import cazac.search.internal.FurtherSearch;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds and follows all LTE cells on a carrier, in windows of 80 ms. */
+/** Finds and follows all LTE cells on a carrier, in windows of the integration time. */
 public final class CellDetector implements Detector {
   /** The name of the curve of the PSS match over a half frame. */
   public static final String CORRELATION = "correlation";
@@ -56,7 +56,7 @@ public final class CellDetector implements Detector {
     frontEnd =
         new FrontEnd(config.antennas(), config.rateHz(), band, firstSample, listener::notice);
     frontEnd.measureLevel(true);
-    window = new Window(config.antennas());
+    window = new Window(config.antennas(), config.windowSamples());
     pssSearch = new PssSearch(window);
     search = new CellSearch(window, pssSearch);
     tracker = new CellTracker<>(firstSample, LteSummary::new, this::report);
@@ -71,6 +71,7 @@ public final class CellDetector implements Detector {
     boolean possible =
         next.rateHz() == config.rateHz()
             && next.antennas() == config.antennas()
+            && next.windowSamples() == config.windowSamples()
             && next.offsetHz() == config.offsetHz()
             && next.pci().equals(config.pci())
             && (next.maxCfoHz() <= cfoRoomHz || next.rateHz() == BASE_RATE_HZ);
@@ -86,7 +87,7 @@ public final class CellDetector implements Detector {
   public void accept(float[][] streams, int count) {
     diagnosis.keep(streams[0], count);
     if (siReceiver.isEmpty()) {
-      frontEnd.accept(streams, count, () -> processWindows(Window.CAPACITY));
+      frontEnd.accept(streams, count, () -> processWindows(window.capacity()));
       return;
     }
     for (int done = 0; done < count; done += SLICE) {
@@ -98,8 +99,8 @@ public final class CellDetector implements Detector {
       input.accept(slice, size);
       frontEnd.accept(slice, size, () -> {});
       // The last subframe that starts in a window ends after it.
-      if (input.holdsSubframe(window.end() + Window.CAPACITY)) {
-        processWindows(Window.CAPACITY);
+      if (input.holdsSubframe(window.end() + window.capacity())) {
+        processWindows(window.capacity());
       }
     }
   }
@@ -132,7 +133,7 @@ public final class CellDetector implements Detector {
 
   private void processWindows(int leastSamples) {
     while (waiting() >= leastSamples) {
-      window.load(frontEnd, (int) Math.min(Window.CAPACITY, waiting()));
+      window.load(frontEnd, (int) Math.min(window.capacity(), waiting()));
       if (listener.wantsPlots()) {
         plot();
       }
@@ -165,7 +166,7 @@ public final class CellDetector implements Detector {
   // A short last window is too little to give a cell up on. The ends of windows are rounded to
   // input samples, hence the one less.
   private ReportTiming reportTiming() {
-    boolean full = window.length() == Window.CAPACITY;
+    boolean full = window.length() == window.capacity();
     return new ReportTiming(
         Math.round(config.reportIntervalS() * BASE_RATE_HZ / Numerology.FRAME),
         full ? config.lostAfterS() * config.rateHz() - 1 : Double.POSITIVE_INFINITY);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 
 /**
  * Finds the cells of a window by successive interference cancellation. It follows the known cells
@@ -26,6 +27,11 @@ final class CellSearch {
   // Each round is a whole search. A judgement of time alone, as the next window goes on where these
   // end.
   private static final int MAX_ROUNDS = 4;
+
+  // The cells of one carrier differ in offset only by their Doppler shift, so most searches for
+  // more cells stay near that of the strongest. The whole range is searched ever more rarely while
+  // nothing changes, down to once in this many search intervals.
+  private static final int MAX_INTERVALS_PER_FULL_SEARCH = 8;
 
   // A known cell is one hypothesis, not thousands, and a false alarm only delays its loss. Hence
   // the judgement to allow one in 10,000 windows.
@@ -47,6 +53,8 @@ final class CellSearch {
   private final Map<Integer, JumpDetector.Result> timings = new HashMap<>();
   private OptionalInt jumped = OptionalInt.empty();
   private long lastSearch;
+  private long lastFullSearch;
+  private int intervalsPerFullSearch = 1;
 
   private boolean searchesNext = true;
 
@@ -92,10 +100,17 @@ final class CellSearch {
     timings.clear();
     jumped = OptionalInt.empty();
     followKnownCells();
-    boolean due = window.start() - lastSearch >= config.searchIntervalS() * BASE_RATE_HZ;
+    double interval = config.searchIntervalS() * BASE_RATE_HZ;
     boolean missing = tracks.stream().noneMatch(track -> config.reports(track.cell().pci()));
-    if (due || searchesNext || missing || received.size() < tracks.size()) {
-      search(config);
+    boolean changed = searchesNext || missing || received.size() < tracks.size();
+    if (changed || window.start() - lastFullSearch >= intervalsPerFullSearch * interval) {
+      intervalsPerFullSearch =
+          changed ? 1 : Math.min(MAX_INTERVALS_PER_FULL_SEARCH, 2 * intervalsPerFullSearch);
+      lastFullSearch = window.start();
+      search(config, () -> pssSearch.search(config.maxCfoHz()));
+    } else if (window.start() - lastSearch >= interval) {
+      double cfoHz = estimates.get(0).timing().cfoHz();
+      search(config, () -> pssSearch.searchNear(cfoHz, config.maxCfoHz()));
     }
     received.forEach(Track::measure);
     tracks.sort(Comparator.comparingDouble(track -> -track.averages().power()));
@@ -112,13 +127,13 @@ final class CellSearch {
     cancelAgain();
   }
 
-  private void search(CellSearchConfig config) {
+  private void search(CellSearchConfig config, Supplier<List<PssSearch.Peak>> pss) {
     lastSearch = window.start();
     double threshold =
         Thresholds.forSum(2, config.falseAlarm() / SssSearch.TRIALS / Synchroniser.TRIALS);
     searchesNext = false;
     for (int round = 0; round < MAX_ROUNDS; round++) {
-      List<PssSearch.Peak> peaks = pssSearch.search(config.maxCfoHz());
+      List<PssSearch.Peak> peaks = pss.get();
       bestPeak = peaks.stream().findFirst();
       int before = received.size();
       while (received.size() < MAX_CELLS && acquireBest(peaks, threshold)) {

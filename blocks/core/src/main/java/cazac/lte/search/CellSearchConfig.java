@@ -8,11 +8,12 @@ import java.util.OptionalInt;
 /**
  * How a {@link CellDetector} searches and reports.
  *
- * @param falseAlarm the probability that one search of 80 ms of noise reports a cell
+ * @param falseAlarm the probability that one search of noise reports a cell
  * @param searchIntervalS how often to look for more cells while all known ones are received
  * @param sib whether to decode SIB1 and SIB2 of each cell whose carrier the rate covers
  * @param offsetHz the carrier's centre less the stream's. Carrier offsets count from there.
  * @param pci the only cell to report. The others are still subtracted.
+ * @param integrationS the time that one search takes in, a multiple of 80 ms
  */
 public record CellSearchConfig(
     double rateHz,
@@ -24,8 +25,14 @@ public record CellSearchConfig(
     double lostAfterS,
     boolean sib,
     double offsetHz,
-    OptionalInt pci) {
+    OptionalInt pci,
+    double integrationS) {
   static final double MAX_CFO_HZ = 400e3;
+
+  private static final double USUAL_INTEGRATION_S = Window.CAPACITY / Numerology.BASE_RATE_HZ;
+
+  // A cheap radio's offset and clock do not hold still for much longer.
+  private static final int MAX_INTEGRATION_STEPS = 8;
 
   // The synchronisation signals reach 31.5 subcarriers from the centre.
   private static final double SYNC_EDGE_HZ = 32 * Numerology.SUBCARRIER_HZ;
@@ -38,12 +45,45 @@ public record CellSearchConfig(
     Checks.inRange("search_interval", searchIntervalS, 0, 3600);
     Checks.inRange("report_interval", reportIntervalS, 0.01, 3600);
     Checks.inRange("lost_after", lostAfterS, 0, 3600);
+    double steps = integrationS / USUAL_INTEGRATION_S;
+    if (!(Math.abs(steps - Math.max(1, Math.min(MAX_INTEGRATION_STEPS, Math.rint(steps))))
+        < 1e-6)) {
+      throw new BadInputException(
+          "integration must be a multiple of 0.08 s up to 0.64, such as 0.32, got "
+              + Checks.plain(integrationS));
+    }
     pci.ifPresent(id -> Checks.inRange("pci", id, 0, 503));
     if (!(Math.abs(offsetHz) <= rateHz / 2)) {
       throw new BadInputException(
           "the rate %s holds a carrier up to %s Hz from the centre, got offset %s: tune nearer to the carrier, or raise the rate"
               .formatted(Checks.plain(rateHz), Checks.plain(rateHz / 2), Checks.plain(offsetHz)));
     }
+  }
+
+  /** One that searches 80 ms at a time. */
+  public CellSearchConfig(
+      double rateHz,
+      int antennas,
+      double maxCfoHz,
+      double falseAlarm,
+      double searchIntervalS,
+      double reportIntervalS,
+      double lostAfterS,
+      boolean sib,
+      double offsetHz,
+      OptionalInt pci) {
+    this(
+        rateHz,
+        antennas,
+        maxCfoHz,
+        falseAlarm,
+        searchIntervalS,
+        reportIntervalS,
+        lostAfterS,
+        sib,
+        offsetHz,
+        pci,
+        USUAL_INTEGRATION_S);
   }
 
   /** One for all cells at the centre of the stream. */
@@ -66,7 +106,8 @@ public record CellSearchConfig(
         lostAfterS,
         sib,
         0,
-        OptionalInt.empty());
+        OptionalInt.empty(),
+        USUAL_INTEGRATION_S);
   }
 
   /** One that decodes no more than the MIB. */
@@ -104,7 +145,8 @@ public record CellSearchConfig(
         lostAfterS,
         newSib,
         offsetHz,
-        pci);
+        pci,
+        integrationS);
   }
 
   /** The same for a carrier whose centre lies this far from the stream's. */
@@ -119,7 +161,8 @@ public record CellSearchConfig(
         lostAfterS,
         sib,
         newOffsetHz,
-        pci);
+        pci,
+        integrationS);
   }
 
   /** The same for one cell alone. */
@@ -134,7 +177,24 @@ public record CellSearchConfig(
         lostAfterS,
         sib,
         offsetHz,
-        OptionalInt.of(newPci));
+        OptionalInt.of(newPci),
+        integrationS);
+  }
+
+  /** The same with this much time in each search, which finds weaker cells. */
+  public CellSearchConfig withIntegration(double newIntegrationS) {
+    return new CellSearchConfig(
+        rateHz,
+        antennas,
+        maxCfoHz,
+        falseAlarm,
+        searchIntervalS,
+        reportIntervalS,
+        lostAfterS,
+        sib,
+        offsetHz,
+        pci,
+        newIntegrationS);
   }
 
   /** The greatest offset at which a stream still holds a carrier's synchronisation signals. */
@@ -144,6 +204,11 @@ public record CellSearchConfig(
 
   boolean reports(int cellId) {
     return pci.orElse(cellId) == cellId;
+  }
+
+  /** At the base rate. */
+  int windowSamples() {
+    return Window.CAPACITY * (int) Math.round(integrationS / USUAL_INTEGRATION_S);
   }
 
   /** Input samples for each sample at the base rate. */

@@ -11,17 +11,19 @@ import cazac.lte.Duplex;
 import cazac.lte.downlink.CellIdentity;
 import cazac.lte.downlink.Crs;
 import cazac.lte.downlink.Pbch;
+import cazac.lte.downlink.SyncSignals;
 import java.util.Arrays;
 
 /**
  * Correlates the strongest path with port 0's reference signal, coherently within each subframe.
- * That confirms a cell ID and gives the exact frequency offset.
+ * That confirms a cell ID and gives the exact frequency offset. {@link FoldedCrs} confirms weaker
+ * cells.
  */
 final class CrsCorrelator {
-  private static final int PILOTS = Pbch.SUBCARRIERS / Crs.SPACING;
+  static final int PILOTS = Pbch.SUBCARRIERS / Crs.SPACING;
 
   // Of port 0 in a subframe (TS 36.211 6.10.1.2).
-  private static final int PILOT_SYMBOLS = 4;
+  static final int PILOT_SYMBOLS = 4;
 
   // An eighth of the 1 kHz that one subframe resolves.
   private static final double STEP_HZ = 125;
@@ -33,7 +35,16 @@ final class CrsCorrelator {
   // That range over that resolution.
   private static final int INDEPENDENT_OFFSETS = 4;
 
+  // The share of the false alarms that is left to FoldedCrs. A judgement of cells in fast fading,
+  // which it does not help, against the others.
+  private static final double FOLDED_SHARE = 0.1;
+
   private final Window window;
+  private final FoldedCrs folded = new FoldedCrs();
+  private final float[] pss = new float[2 * SyncSignals.LENGTH];
+
+  // By antenna: the strongest path of the half frame's PSS, against that symbol's level.
+  private final float[][] pssGains;
   private final float[] symbol = new float[2 * Pbch.SUBCARRIERS];
   private final float[] pilots = new float[2 * PILOTS];
   private final float[] sums = new float[2 * PILOT_SYMBOLS];
@@ -47,6 +58,7 @@ final class CrsCorrelator {
 
   CrsCorrelator(Window window) {
     this.window = window;
+    pssGains = new float[window.antennas()][2];
   }
 
   /** Picks the pilots out of a symbol and divides them by what was sent. */
@@ -60,12 +72,21 @@ final class CrsCorrelator {
   }
 
   void correlate(CellIdentity cell, Crs crs, Timing timing) {
+    correlate(cell, crs, timing, 0, window.length());
+  }
+
+  /** Takes only the subframes that touch a part of the window. */
+  void correlate(CellIdentity cell, Crs crs, Timing timing, double from, double to) {
     Arrays.fill(spectrum, 0);
+    folded.clear();
+    int halfFrame = Integer.MIN_VALUE;
     int blocks = 0;
     int numbersSeen = 0;
-    for (int s = timing.firstFrom(-SUBFRAME, SUBFRAME);
-        timing.at(s * SUBFRAME) < window.length();
-        s++) {
+    for (int s = timing.firstFrom(from - SUBFRAME, SUBFRAME); timing.at(s * SUBFRAME) < to; s++) {
+      if (Math.floorDiv(s, 5) != halfFrame) {
+        halfFrame = Math.floorDiv(s, 5);
+        readPss(cell, timing, halfFrame);
+      }
       // Only subframes 0 and 5 are downlink in every TDD configuration.
       if (cell.duplex() == Duplex.TDD && s % 5 != 0) {
         continue;
@@ -82,7 +103,10 @@ final class CrsCorrelator {
     // Other cells repeat every frame, so only the subframes of one frame count as independent.
     int terms = Integer.bitCount(numbersSeen);
     double sum = blocks == 0 ? 0 : spectrum[(int) Math.round(peak)] * terms / blocks;
-    evidence = Math.max(0, Thresholds.asSinglePower(terms, sum) - Math.log(INDEPENDENT_OFFSETS));
+    double bySubframes =
+        Thresholds.asSinglePower(terms, sum) - Math.log(INDEPENDENT_OFFSETS / (1 - FOLDED_SHARE));
+    double byFrames = folded.evidence(cell.cp()) + Math.log(FOLDED_SHARE);
+    evidence = Math.max(0, Math.max(bySubframes, byFrames));
   }
 
   /** On noise, at most an exponential with mean 1. */
@@ -93,6 +117,16 @@ final class CrsCorrelator {
   /** What to add to the timing's frequency offset. */
   double offsetHz() {
     return offsetHz;
+  }
+
+  private void readPss(CellIdentity cell, Timing timing, int halfFrame) {
+    for (int antenna = 0; antenna < pssGains.length; antenna++) {
+      float[] gain = pssGains[antenna];
+      window.demodulate(antenna, SyncSymbols.pssAt(cell, timing, halfFrame), timing.cfoHz(), pss);
+      Iq.dot(pss, SyncSignals.pss(cell.sector()), SyncSignals.LENGTH, gain);
+      float scale = (float) (1 / Math.sqrt(Iq.energy(pss, SyncSignals.LENGTH)));
+      Iq.scale(gain, Float.isFinite(scale) ? scale : 0, 1);
+    }
   }
 
   // Each symbol is weighted by the inverse of its power: under another cell, some are quiet.
@@ -113,6 +147,12 @@ final class CrsCorrelator {
           sums[2 * n + k % 2] += weight * pilots[k];
         }
         variance += weight;
+        float scale = (float) Math.sqrt(weight);
+        folded.add(
+            Math.floorMod(subframe, 10) * PILOT_SYMBOLS + n,
+            pilots,
+            scale * pssGains[antenna][0],
+            -scale * pssGains[antenna][1]);
       }
     }
     float[][] rotation = rotations[cp == CyclicPrefix.NORMAL ? 0 : 1];
@@ -123,7 +163,7 @@ final class CrsCorrelator {
     return variance > 0;
   }
 
-  private static int pilotSymbol(CyclicPrefix cp, int n) {
+  static int pilotSymbol(CyclicPrefix cp, int n) {
     return n / 2 * cp.symbolsPerSlot() + n % 2 * (cp.symbolsPerSlot() - 3);
   }
 

@@ -12,9 +12,6 @@ import java.util.Optional;
 
 /** Decodes a cell's MIB, combining the frames of each 40 ms, for every port count and phase. */
 final class MibDecoder {
-  // The most that can touch a window.
-  private static final int FRAMES = Window.CAPACITY / FRAME + 2;
-
   private static final int FLOATS = 2 * Pbch.MAX_ELEMENTS;
 
   // One code word is spread over 40 ms (TS 36.211 6.6).
@@ -23,7 +20,7 @@ final class MibDecoder {
   private final Window window;
   private final SubframeReader reader;
   private final BchCode code = new BchCode();
-  private final float[][][] soft = new float[Mib.PORT_COUNTS.size()][FRAMES][FLOATS];
+  private final float[][][] soft;
   private final float[] received = new float[FLOATS];
   private final float[][] channels = new float[4][FLOATS];
   private final float[] weights = new float[Pbch.SYMBOLS];
@@ -32,6 +29,8 @@ final class MibDecoder {
   MibDecoder(Window window, SubframeReader reader) {
     this.window = window;
     this.reader = reader;
+    // The most frames that can touch a window.
+    soft = new float[Mib.PORT_COUNTS.size()][window.capacity() / FRAME + 2][FLOATS];
   }
 
   /** The MIB of the frame at the timing's time 0. The reader must have selected the cell. */

@@ -25,7 +25,6 @@ final class PssCorrelator {
   private static final int SIZE = 1024;
 
   private static final int HOP = SIZE - SYMBOL;
-  private static final int BLOCKS = (Window.CAPACITY + HOP - 1) / HOP;
 
   /**
    * The points of a symbol in a coarse search. At most sinc^2(62 / 160) = 2.3 dB is lost between
@@ -62,9 +61,9 @@ final class PssCorrelator {
   PssCorrelator(Window window, int pointsPerSymbol) {
     this.window = window;
     this.pointsPerSymbol = pointsPerSymbol;
-    spectra = new float[window.antennas()][BLOCKS][2 * SIZE];
-
-    weights = new float[window.antennas()][BLOCKS][HOP];
+    int blocks = (window.capacity() + HOP - 1) / HOP;
+    spectra = new float[window.antennas()][blocks][2 * SIZE];
+    weights = new float[window.antennas()][blocks][HOP];
     if (isCoarse()) {
       Arrays.setAll(coarseFilters, this::coarseFilter);
     }
@@ -72,7 +71,7 @@ final class PssCorrelator {
 
   /** How many matches so many samples give. */
   int points(int samples) {
-    return samples * pointsPerSymbol / SYMBOL;
+    return (int) ((long) samples * pointsPerSymbol / SYMBOL);
   }
 
   /** Takes in the window as it now is. */

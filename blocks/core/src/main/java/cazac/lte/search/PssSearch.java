@@ -22,7 +22,14 @@ final class PssSearch {
    * A PSS also peaks at wrong offsets, nearly as high, so many peaks go on to the SSS. A judgement
    * of time against cells behind others' peaks: for one cell in AWGN, 4 do as well.
    */
-  static final int MAX_PEAKS = 32;
+  static final int MAX_PEAKS = 64;
+
+  // A narrow search has fewer peaks of noise above a weak cell's, and so hands on fewer.
+  private static final int MIN_PEAKS = 32;
+  private static final int PEAKS_PER_STEP = 5;
+
+  // sinc^2(1/2): the match at the next step of offset, over that of a PSS which lies on a step.
+  private static final double NEXT_STEP_SHARE = 0.405;
 
   // One for every five samples.
   static final int PLOT_POINTS = HALF_FRAME / 5;
@@ -82,9 +89,19 @@ final class PssSearch {
 
   /** The same, where more is known of the clock. */
   List<Peak> search(double maxCfoHz, ClockRange clock) {
+    return search(-steps(maxCfoHz), 2 * steps(maxCfoHz) + 1, clock);
+  }
+
+  /** The same within the range, but only at the two steps of offset that lie nearest to one. */
+  List<Peak> searchNear(double cfoHz, double maxCfoHz) {
+    int most = steps(maxCfoHz);
+    int below = (int) Math.floor(cfoHz / PssCorrelator.STEP_HZ);
+    int first = Math.max(-most, Math.min(most - 1, below));
+    return search(first, Math.min(2, 2 * most + 1), ClockRange.ANY);
+  }
+
+  private List<Peak> search(int first, int steps, ClockRange clock) {
     correlator.prepare();
-    int first = -steps(maxCfoHz);
-    int steps = 1 - 2 * first;
     int count = Math.max(1, Math.min(threads, steps / LEAST_STEPS_PER_THREAD));
     while (integrators.size() < count) {
       integrators.add(new PssIntegrator(window, correlator));
@@ -101,11 +118,13 @@ final class PssSearch {
     integrators.subList(0, count).forEach(integrator -> all.addAll(integrator.all));
     all.sort(Comparator.comparingDouble(peak -> -peak.metric()));
     best.clear();
+    int most = Math.max(MIN_PEAKS, Math.min(MAX_PEAKS, PEAKS_PER_STEP * steps));
     for (Peak peak : all) {
-      if (best.size() < MAX_PEAKS && !isDuplicate(peak)) {
+      if (best.size() < most && best.stream().noneMatch(better -> coincide(better, peak))) {
         best.add(peak);
       }
     }
+    best.replaceAll(this::interpolateOffset);
     return best;
   }
 
@@ -139,14 +158,23 @@ final class PssSearch {
     return (int) Math.round(maxCfoHz / PssCorrelator.STEP_HZ);
   }
 
-  private boolean isDuplicate(Peak peak) {
-    for (Peak better : best) {
-      if (better.sector() == peak.sector()
-          && Math.abs(better.timing().cfoHz() - peak.timing().cfoHz()) <= PssCorrelator.STEP_HZ
-          && better.near(peak.timing(), window, SAME_PEAK_SAMPLES)) {
-        return true;
+  // A PSS between two steps peaks at both, and its SSS would lose up to 0.9 dB at either.
+  private Peak interpolateOffset(Peak peak) {
+    for (Peak other : all) {
+      double apartHz = other.timing().cfoHz() - peak.timing().cfoHz();
+      if (apartHz != 0 && coincide(peak, other) && peak.metric() > 1) {
+        double share = (other.metric() - 1) / (peak.metric() - 1);
+        double way = Math.max(0, Math.min(1, (share - NEXT_STEP_SHARE) / (1 - NEXT_STEP_SHARE)));
+        Timing timing = peak.timing().withCfo(peak.timing().cfoHz() + way * apartHz / 2);
+        return new Peak(peak.sector(), timing, peak.metric());
       }
     }
-    return false;
+    return peak;
+  }
+
+  private boolean coincide(Peak a, Peak b) {
+    return a.sector() == b.sector()
+        && Math.abs(a.timing().cfoHz() - b.timing().cfoHz()) <= PssCorrelator.STEP_HZ
+        && a.near(b.timing(), window, SAME_PEAK_SAMPLES);
   }
 }

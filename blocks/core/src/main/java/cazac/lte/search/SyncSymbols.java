@@ -29,7 +29,7 @@ final class SyncSymbols {
   }
 
   static int capacity(Window window) {
-    return Window.HALF_FRAMES * window.antennas();
+    return window.halfFrames() * window.antennas();
   }
 
   static double pssAt(CellIdentity cell, Timing timing, int halfFrame) {
@@ -57,7 +57,7 @@ final class SyncSymbols {
     int first = firstHalfFrame(timing);
     int bestPss = first;
     int bestSss = first;
-    for (int h = first; h < first + Window.HALF_FRAMES; h++) {
+    for (int h = first; h < first + window.halfFrames(); h++) {
       double pssAt = pssAt(cell, timing, h);
       double sssAt = sssAt(cell, timing, h);
       if (window.holds(pssAt) && window.holds(sssAt)) {

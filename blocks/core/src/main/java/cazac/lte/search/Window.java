@@ -4,20 +4,18 @@ import static cazac.lte.Numerology.BASE_RATE_HZ;
 import static cazac.lte.Numerology.SYMBOL;
 
 import cazac.dsp.FrontEnd;
+import cazac.dsp.Iq;
 import cazac.lte.Numerology;
 import cazac.ofdm.internal.OfdmModem;
 import java.util.Arrays;
 
 /**
- * Up to 80 ms of input at the base rate and unit power. Cells are read out of it, symbol by symbol,
- * and then subtracted from it, which uncovers the weaker ones.
+ * A span of input, usually 80 ms, at the base rate and unit power. Cells are read out of it, symbol
+ * by symbol, and then subtracted from it, which uncovers the weaker ones.
  */
 final class Window {
-  /** Twice the 40 ms of a MIB, so that it always holds a whole one. */
+  /** The usual one. It is twice the 40 ms of a MIB, so that it always holds a whole one. */
   static final int CAPACITY = 8 * Numerology.FRAME;
-
-  /** The most half frames that can touch it. */
-  static final int HALF_FRAMES = CAPACITY / Numerology.HALF_FRAME + 2;
 
   // Starting in the middle of the prefix keeps early and late echoes clear of other symbols.
   static final int ADVANCE = 4;
@@ -29,13 +27,20 @@ final class Window {
   private static final double EARLIEST_ECHO = 7;
 
   private final float[][] samples;
+  private final float[] part;
   private final OfdmModem modem = new OfdmModem(SYMBOL, ADVANCE, true);
   private long start;
   private int length;
   private double power;
 
   Window(int antennas) {
-    samples = new float[antennas][2 * CAPACITY];
+    this(antennas, CAPACITY);
+  }
+
+  /** Takes a multiple of the usual capacity. */
+  Window(int antennas, int capacity) {
+    samples = new float[antennas][2 * capacity];
+    part = capacity == CAPACITY ? null : new float[2 * CAPACITY];
   }
 
   /** The frequencies of the central subcarriers in cycles a sample, which skip DC. */
@@ -61,6 +66,15 @@ final class Window {
 
   int antennas() {
     return samples.length;
+  }
+
+  int capacity() {
+    return samples[0].length / 2;
+  }
+
+  /** The most half frames that can touch it. */
+  int halfFrames() {
+    return capacity() / Numerology.HALF_FRAME + 2;
   }
 
   float[] samples(int antenna) {
@@ -92,10 +106,31 @@ final class Window {
     power = 0;
     for (int antenna = 0; antenna < samples.length; antenna++) {
       power +=
-          frontEnd.readWithoutSpurs(antenna, frontEnd.origin() + start, count, samples[antenna])
+          (part == null
+                  ? frontEnd.readWithoutSpurs(
+                      antenna, frontEnd.origin() + start, count, samples[antenna])
+                  : readInParts(frontEnd, antenna))
               / samples.length;
     }
     frontEnd.history().release(frontEnd.origin() + end());
+  }
+
+  // In one longer transform, the lines of a cell's repeated signals would pass for spurs.
+  private double readInParts(FrontEnd frontEnd, int antenna) {
+    float[] out = samples[antenna];
+    Arrays.fill(out, 2 * length, out.length, 0);
+    double energy = 0;
+    for (int from = 0; from < length; from += CAPACITY) {
+      int count = Math.min(CAPACITY, length - from);
+      double partPower =
+          frontEnd.readWithoutSpurs(antenna, frontEnd.origin() + start + from, count, part);
+      Iq.scale(part, (float) Math.sqrt(partPower), count);
+      System.arraycopy(part, 0, out, 2 * from, 2 * count);
+      energy += partPower * count;
+    }
+    float gain = (float) Math.sqrt(length / energy);
+    Iq.scale(out, Float.isFinite(gain) ? gain : 0, length);
+    return energy / length;
   }
 
   /** How many samples of the symbol at this position are inside. */

@@ -1,6 +1,7 @@
 package cazac.lte.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +14,7 @@ class PssSearchTest {
 
   @ParameterizedTest
   @CsvSource({"0,-44e3", "301,23e3", "500,1e3"})
-  void theCellIsAmongTheBestPeaksOnceAtItsNearestOffset(int pci, double cfoHz) {
+  void theCellIsAmongTheBestPeaksOnceAndNearItsOffset(int pci, double cfoHz) {
     Window window =
         Downlinks.window(0, Downlinks.send(Downlinks.fdd(pci), new Timing(4321, 1, cfoHz), COUNT));
     PssSearch search = new PssSearch(window);
@@ -33,7 +34,7 @@ class PssSearchTest {
                         < 1.5)
             .toList();
     assertThat(right).hasSize(1).isSubsetOf(peaks.subList(0, 3));
-    assertThat(right.get(0).timing().cfoHz()).isEqualTo(7500 * Math.rint(cfoHz / 7500));
+    assertThat(right.get(0).timing().cfoHz()).isCloseTo(cfoHz, within(700.0));
     assertThat(right.get(0).metric()).isGreaterThan(search.noiseMetric(50e3));
   }
 
