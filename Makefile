@@ -3,7 +3,9 @@
 MVN ?= mvn -B -q
 JAR := blocks/server/target/cazac.jar
 SOURCES := pom.xml $(shell find proto blocks -name target -prune -o -name test -prune -o -print)
+SHARE_CLASSES := tools/share-classes || echo "cazac works, but starts more slowly without its class archive."
 PYTHON := tools/in-checkout python
+BENCH_MODULES := blocks/server,blocks/bench
 REFERENCE := ../shared/tools/check_reference.py
 ATTACH := ../shared/tools/check_attach.py
 REFERENCE_CASES := lte-cell lte-prach set-b/ lte-dmrs lte-srs lte-pucch nr-ssb nr-srs/ nr-prach/ nr-pucch/ sequence plan radio/ sib/ survey/ files/ correlator/
@@ -16,6 +18,7 @@ $(JAR): $(SOURCES)
 	@tools/install-packages build
 	$(MVN) -Dmaven.test.skip -pl blocks/server -am package
 	@touch $@
+	@$(SHARE_CLASSES)
 
 demo: build
 	@tools/install-packages run
@@ -30,6 +33,7 @@ grc: build
 test:
 	@tools/install-packages build run test
 	$(MVN) package
+	@$(SHARE_CLASSES)
 	$(PYTHON) -m pytest
 	@if [ -f $(REFERENCE) ]; then echo $(REFERENCE_CASES) | xargs -n 1 -P 2 $(PYTHON) $(REFERENCE) && $(PYTHON) $(ATTACH); \
 	else echo "Skipped the reference cases: $(REFERENCE) is not there."; fi
@@ -70,12 +74,20 @@ format:
 generate: build
 	bin/cazac describe .
 
+# The detectors are timed as they run after their first seconds, with all their loops on vectors.
+bench: OLDER = $(if $(BASE),"$$(tools/build-commit '$(BASE)' build/base $(BENCH_MODULES))")
 bench:
 	@tools/install-packages build run
+	@$(if $(BASE),base=$(OLDER))
 	$(MVN) -Dmaven.test.skip package
-	"$${JAVA_HOME:+$$JAVA_HOME/bin/}java" -jar blocks/bench/target/bench.jar build/bench $(PEER)
+	@$(SHARE_CLASSES)
+	CAZAC_SIMD=$${CAZAC_SIMD:-on} "$${JAVA_HOME:+$$JAVA_HOME/bin/}java" -Dbase=$(OLDER) '-Donly=$(ONLY)' \
+	  -jar blocks/bench/target/bench.jar build/bench $(PEER)
+	$(PYTHON) grc-adapters/bench/commands.py $(OLDER)
+ifndef ONLY
 	$(PYTHON) grc-adapters/bench/flowgraphs.py
 	$(PYTHON) grc-adapters/bench/scan.py
+endif
 
 package: build
 	tools/package

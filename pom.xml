@@ -117,6 +117,10 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>@{coverage.agent} --add-modules jdk.incubator.vector -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,cazac.dsp.VectorLoops::*</argLine>
+            <!-- A loop that changed to vectors within a test would upset its count of allocations. -->
+            <environmentVariables>
+              <CAZAC_SIMD>on</CAZAC_SIMD>
+            </environmentVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =

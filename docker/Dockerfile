@@ -17,6 +17,7 @@ RUN apt-get update && apt-get install -y --no-install-recommends libfftw3-single
  && rm -rf /var/lib/apt/lists/* && useradd --uid 10001 --create-home cazac
 COPY --from=build /opt /opt
 ENV JAVA_HOME=/opt/java PATH=/opt/cazac/bin:/usr/sbin:/usr/bin:/sbin:/bin CAZAC_JAVA_OPTS=-XX:MaxRAMPercentage=70
+RUN /opt/cazac/share/cazac/share-classes
 COPY docker/healthy /usr/bin/healthy
 USER 10001
 EXPOSE 50151 9151
@@ -31,6 +32,7 @@ RUN apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-ins
 COPY --from=build /opt /opt
 COPY docker/run-grc /usr/bin/run-grc
 ENV JAVA_HOME=/opt/java QT_QPA_PLATFORM=offscreen PYTHONUNBUFFERED=1
+RUN /opt/cazac/share/cazac/share-classes
 USER 10001
 WORKDIR /home/cazac
 ENTRYPOINT ["/opt/cazac/bin/cazac-env", "run-grc"]

@@ -95,7 +95,7 @@ def test_the_private_server_serves_no_other_process():
 
 def test_the_command_line_gives_the_same_results_through_a_server(keys, guarded, tmp_path):
     remote = "--server", guarded.address, "--tls-ca", keys / "server.crt"
-    environment = {**os.environ, "CAZAC_TOKEN": TOKEN, "CAZAC_SIMD": "on"}
+    environment = {**os.environ, "CAZAC_TOKEN": TOKEN}
     for name, options in ("here.cf32", ()), ("there.cf32", remote):
         assert cli("generate", "lte-cell", "-o", tmp_path / name, *options, env=environment).returncode == 0
     assert (tmp_path / "here.cf32").read_bytes() == (tmp_path / "there.cf32").read_bytes()

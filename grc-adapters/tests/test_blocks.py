@@ -14,8 +14,7 @@ def cell():
     return np.concatenate([np.zeros(1234, np.complex64), samples])
 
 
-def test_a_source_gives_the_samples_of_the_command_line(transport, monkeypatch):
-    monkeypatch.setenv("CAZAC_SIMD", "on")
+def test_a_source_gives_the_samples_of_the_command_line(transport):
     want = generate("lte-cell", "--pci", 5, "--prbs", 15, "--load", 0.5, "--rate", 5e6, "--subframes", 50)
     source = cazac.lte_cell_source(pci=5, prbs=15, load=0.5, rate=5e6, transport=transport)
     assert np.array_equal(capture(source, len(want)), want)

@@ -27,6 +27,7 @@ def test_a_user_installs_without_root_and_uninstalls(tmp_path):
     doctor = shell([home / ".local/bin/cazac", "doctor"], environment, home)
     assert doctor.returncode == 0, doctor.stdout
     assert f"Python package: {home}" in doctor.stdout and f"GRC blocks: {home}" in doctor.stdout
+    assert f"ok    Class archive: {home}" in doctor.stdout
     assert shell(["make", "uninstall", "PREFIX=~/.local"], environment).returncode == 0
     assert installed(home) == []
 

@@ -1,7 +1,6 @@
 """The reference recordings, through a flowgraph and against the command line."""
 
 import json
-import os
 import subprocess
 from functools import lru_cache
 
@@ -17,8 +16,7 @@ TYPES = {".cf32": ("<f4", 0, 1), ".cs16": ("<i2", 0, 32768), ".cs8": ("i1", 0, 1
 
 @lru_cache
 def command_line(*arguments):
-    # With the server's loops, it rounds as the server does.
-    output = subprocess.check_output([CAZAC, "detect", *arguments, "--json"], env={**os.environ, "CAZAC_SIMD": "on"})
+    output = subprocess.check_output([CAZAC, "detect", *arguments, "--json"])
     return [json.loads(line) for line in output.splitlines()]
 
 

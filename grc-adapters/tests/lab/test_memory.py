@@ -46,7 +46,7 @@ def test_a_flood_of_samples_leaves_no_pile_of_chunks():
     assert size < 400
 
 
-# Left alone, the command would take the scalar loops for the short file and the vector ones for the long.
+# Left alone, only the long file would have its vector loops compiled, which takes memory once.
 @pytest.mark.parametrize("vectors", ["on", "off"])
 def test_a_file_ten_times_as_long_takes_the_same_memory(tmp_path, monkeypatch, vectors):
     monkeypatch.setenv("CAZAC_SIMD", vectors)

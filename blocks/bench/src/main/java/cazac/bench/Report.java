@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.runner.Runner;
@@ -19,7 +20,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Runs the benchmarks, and prints their ratios. The arguments are a folder for the samples, and
- * perhaps a peer's command, which docs/performance.md describes.
+ * perhaps a peer's command, which docs/performance.md describes. The property {@code base} names a
+ * built checkout of an older commit, and {@code only} the workloads to run, as a regular
+ * expression.
  */
 public final class Report {
   private Report() {}
@@ -28,17 +31,35 @@ public final class Report {
       throws IOException, InterruptedException, ReflectiveOperationException, RunnerException {
     Path folder = Files.createDirectories(Path.of(args[0]));
     List<String> peer = List.of(args).subList(1, args.length);
+    String checkout = System.getProperty("base", "");
+    Base base = checkout.isEmpty() ? null : new Base(Path.of(checkout));
+    Pattern only = Pattern.compile(System.getProperty("only", ""));
     System.out.printf(
-        "Java %s, %s%n%-34s %10s %10s %6s%n",
-        Runtime.version(), FftBackend.selected(), "Microseconds", "ours", "other", "ratio");
+        "Java %s, %s%n%-34s %10s %10s %6s%s%n",
+        Runtime.version(),
+        FftBackend.selected(),
+        "Microseconds",
+        "ours",
+        "other",
+        "ratio",
+        base == null ? "" : " %10s %6s".formatted("base", "ratio"));
     for (String name : Detectors.class.getField("work").getAnnotation(Param.class).value()) {
+      if (!only.matcher(name).find()) {
+        continue;
+      }
       Workload workload = Workload.named(name);
-      double ours = time("Detectors.detect", Map.of("work", name)) / workload.units();
       print(
           name,
-          ours,
-          peer.isEmpty() ? Double.NaN : timePeer(peer, folder.resolve(name + ".cf32"), workload));
+          time("Detectors.detect", Map.of("work", name)) / workload.units(),
+          peer.isEmpty() ? Double.NaN : timePeer(peer, folder.resolve(name + ".cf32"), workload),
+          base == null ? Double.NaN : base.time(name) / workload.units());
     }
+    if (only.pattern().isEmpty()) {
+      timeParts();
+    }
+  }
+
+  private static void timeParts() throws RunnerException {
     print(
         "Golay by additions; by FFT",
         time("Correlators.byAdditions", Map.of()),
@@ -87,10 +108,12 @@ public final class Report {
     return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
   }
 
-  private static void print(String name, double ours, double other) {
-    System.out.println(
-        Double.isNaN(other)
-            ? "%-34s %10.1f".formatted(name, ours)
-            : "%-34s %10.1f %10.1f %6.2f".formatted(name, ours, other, other / ours));
+  private static void print(String name, double ours, double... others) {
+    StringBuilder line = new StringBuilder("%-34s %10.1f".formatted(name, ours));
+    for (double other : others) {
+      line.append(
+          Double.isNaN(other) ? " ".repeat(18) : " %10.1f %6.2f".formatted(other, other / ours));
+    }
+    System.out.println(line.toString().stripTrailing());
   }
 }

@@ -15,7 +15,7 @@ final class Fir {
 
   private final int[] starts = new int[BATCH];
   private final float[][] taps = new float[BATCH][];
-  private final float[] parts = new float[BATCH * Math.max(2, Loops.BEST.lanes())];
+  private final float[] parts = new float[BATCH * Loops.BEST.lanes()];
 
   /** How many samples a filter of this length reads. */
   static int span(int length) {
@@ -40,13 +40,11 @@ final class Fir {
 
   /** Writes the first {@code count} outputs that were placed. */
   void run(float[] x, int count, float[] out) {
-    Loops.BEST.filter(x, starts, taps, parts, count);
-    Loops.BEST.fold(parts, out, count);
+    Loops.BEST.filter(x, starts, taps, parts, out, count);
   }
 
   /** Writes a whole batch, with output n from the sample {@code n factor} on. */
   void decimate(float[] x, int factor, float[] gains, float[] out) {
-    Loops.BEST.decimate(x, 2 * factor, gains, parts, BATCH);
-    Loops.BEST.fold(parts, out, BATCH);
+    Loops.BEST.decimate(x, 2 * factor, gains, parts, out, BATCH);
   }
 }

@@ -1,12 +1,17 @@
 package cazac.dsp;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.function.IntSupplier;
 
 /**
  * The hot loops behind {@link Iq} and {@link Kernels}, one value at a time. {@code VectorLoops}
  * does the same in vectors, and leaves the ends to these. Ranges and offsets are in floats.
  */
 class Loops {
+  // Takes about as long in scalar code as a vector loop takes to compile.
+  private static final long SCALAR_WORK = 500_000_000;
+
   static final Loops BEST = choose();
 
   /** How many floats it takes at once. */
@@ -120,14 +125,18 @@ class Loops {
   /** The rows are {@code width} floats long, and the range is one of columns. */
   void combine(float[] rows, int width, float[] weights, int count, float[] out, int from, int to) {
     for (int n = from; n < to; n += 2) {
-      float re = 0;
-      float im = 0;
+      float iByRe = 0;
+      float qByRe = 0;
+      float iByIm = 0;
+      float qByIm = 0;
       for (int r = 0, at = n; r < 2 * count; r += 2, at += width) {
-        re += rows[at] * weights[r] - rows[at + 1] * weights[r + 1];
-        im += rows[at + 1] * weights[r] + rows[at] * weights[r + 1];
+        iByRe += rows[at] * weights[r];
+        qByRe += rows[at + 1] * weights[r];
+        iByIm += rows[at] * weights[r + 1];
+        qByIm += rows[at + 1] * weights[r + 1];
       }
-      out[n] = re;
-      out[n + 1] = im;
+      out[n] = iByRe - qByIm;
+      out[n + 1] = qByRe + iByIm;
     }
   }
 
@@ -144,21 +153,22 @@ class Loops {
     }
   }
 
-  /** See {@link Fir}. Each output goes to {@code parts}, as {@link #lanes} floats or else two. */
-  void filter(float[] x, int[] starts, float[][] taps, float[] parts, int count) {
+  /** See {@link Fir}. It may work in {@code parts}, with {@link #lanes} floats for each output. */
+  void filter(float[] x, int[] starts, float[][] taps, float[] parts, float[] out, int count) {
     for (int n = 0; n < count; n++) {
-      convolve(x, starts[n], taps[n], parts, 2 * n);
+      convolve(x, starts[n], taps[n], out, 2 * n);
     }
   }
 
   /** The same with one set of taps at even steps, for a multiple of four outputs. */
-  void decimate(float[] x, int step, float[] taps, float[] parts, int count) {
+  void decimate(float[] x, int step, float[] taps, float[] parts, float[] out, int count) {
     for (int n = 0; n < count; n++) {
-      convolve(x, n * step, taps, parts, 2 * n);
+      convolve(x, n * step, taps, out, 2 * n);
     }
   }
 
-  private static void convolve(float[] x, int from, float[] gains, float[] out, int to) {
+  /** One output of a filter. */
+  void convolve(float[] x, int from, float[] gains, float[] out, int to) {
     float re = 0;
     float im = 0;
     for (int k = 0; k < gains.length; k += 8) {
@@ -176,28 +186,46 @@ class Loops {
     out[to + 1] = im;
   }
 
-  /** Adds up the parts of each output of {@link #filter}. */
-  void fold(float[] parts, float[] out, int count) {
-    System.arraycopy(parts, 0, out, 0, 2 * count);
-  }
-
   private static Loops choose() {
     String wish = System.getenv().getOrDefault("CAZAC_SIMD", "").toLowerCase(Locale.ROOT);
-    if (!wish.matches("on|off|")) {
+    if (!List.of("on", "off", "").contains(wish)) {
       throw new BadInputException("CAZAC_SIMD must be on or off, got " + wish);
     }
-    try {
-      // By name, since it is compiled apart, and loads only with the module jdk.incubator.vector.
-      Loops vectors =
-          wish.equals("off")
-              ? new Loops()
-              : Class.forName("cazac.dsp.VectorLoops")
-                  .asSubclass(Loops.class)
-                  .getDeclaredConstructor()
-                  .newInstance();
-      return vectors.lanes() >= 4 ? vectors : new Loops();
-    } catch (ReflectiveOperationException | LinkageError absent) {
+    if (wish.equals("off") || ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
       return new Loops();
+    }
+    try {
+      int lanes = create("VectorLoops$Width", IntSupplier.class).getAsInt();
+      if (lanes < 4) {
+        return new Loops();
+      }
+      return wish.equals("on")
+          ? vectors()
+          : new TieredLoops(lanes, Loops::vectorsOrSame, SCALAR_WORK);
+    } catch (LinkageError changedApi) {
+      return new Loops();
+    }
+  }
+
+  static Loops vectors() {
+    return create("VectorLoops", Loops.class);
+  }
+
+  // The Vector API may change with Java's version. The results need not.
+  private static Loops vectorsOrSame() {
+    try {
+      return vectors();
+    } catch (LinkageError changedApi) {
+      return new LaneLoops(BEST.lanes());
+    }
+  }
+
+  // By name, since it is compiled apart, and loads only with the module jdk.incubator.vector.
+  private static <T> T create(String name, Class<T> type) {
+    try {
+      return type.cast(Class.forName("cazac.dsp." + name).getDeclaredConstructor().newInstance());
+    } catch (ReflectiveOperationException absent) {
+      throw new LinkageError(name + " does not load", absent);
     }
   }
 }

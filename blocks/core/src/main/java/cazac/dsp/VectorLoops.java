@@ -1,43 +1,45 @@
 package cazac.dsp;
 
+import static cazac.dsp.LaneLoops.EXACT_RUN;
+import static cazac.dsp.LaneLoops.ONE_BITS;
+import static cazac.dsp.LaneLoops.SINE_PHASE;
+import static cazac.dsp.LaneLoops.endOfSum;
+import static cazac.dsp.LaneLoops.fixed;
+import static cazac.dsp.LaneLoops.holdsEnergy;
 import static jdk.incubator.vector.FloatVector.fromArray;
-import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.MAX;
 import static jdk.incubator.vector.VectorOperators.ROL;
 
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * {@link Loops} on the Vector API. A sample is moved as one long, since Java 17 compiles shifts
  * better than shuffles: rotating it by 32 bits swaps I and Q. There are no helpers, because one
- * that is not inlined boxes its vectors as objects.
+ * that is not inlined boxes its vectors as objects. A change to the order of operations must be
+ * made in {@link LaneLoops} too.
  */
 final class VectorLoops extends Loops {
+  private static final int LANES = new Width().getAsInt();
   private static final VectorSpecies<Float> SPECIES =
-      FloatVector.SPECIES_PREFERRED.length() > 16
-          ? FloatVector.SPECIES_512
-          : FloatVector.SPECIES_PREFERRED;
-  private static final int LANES = SPECIES.length();
+      VectorSpecies.of(float.class, VectorShape.forBitSize(LANES * Float.SIZE));
   private static final long LOW = 0xffffffffL;
-
-  // Below this, adding up a vector's lanes costs more than it saves.
-  private static final int SHORTEST_SUM = 2 * LANES;
 
   private static final VectorSpecies<Integer> INTS = SPECIES.withLanes(int.class);
   private static final float[] TIMES_J = {-1, 1, -1, 1, -1, 1, -1, 1, -1, 1, -1, 1, -1, 1, -1, 1};
   private static final int[] SAMPLE = IntStream.range(0, LANES).map(n -> n / 2).toArray();
   private static final int[] COS_SIN =
-      IntStream.range(0, LANES).map(n -> fixed(-0.25 * (n % 2))).toArray();
-  private static final int ONE_BITS = Float.floatToIntBits(1);
+      IntStream.range(0, LANES).map(n -> n % 2 * SINE_PHASE).toArray();
   private static final boolean[] ODD_SAMPLES =
       VectorMask.fromLong(SPECIES, 0xcccc & ((1 << LANES) - 1)).toArray();
   private static final VectorShuffle<Float> EVEN_SAMPLES_FIRST =
@@ -45,8 +47,21 @@ final class VectorLoops extends Loops {
   private static final VectorShuffle<Float> EVENS_THEN_ODDS =
       VectorShuffle.fromOp(SPECIES, n -> 2 * n % LANES + 2 * n / LANES);
 
-  // Over this many floats, a phase of 32 bits drifts less than a float shows.
-  private static final int EXACT_RUN = 8192;
+  // They add up the samples of a vector in pairs. The order of reduceLanes is not specified.
+  private static final VectorShuffle<Float> NEXT_SAMPLE = VectorShuffle.fromOp(SPECIES, n -> n ^ 2);
+  private static final VectorShuffle<Float> NEXT_TWO =
+      VectorShuffle.fromOp(SPECIES, n -> (n ^ 4) % LANES);
+  private static final VectorShuffle<Float> NEXT_FOUR =
+      VectorShuffle.fromOp(SPECIES, n -> (n ^ 8) % LANES);
+
+  /** Gives the floats of a vector, without the time that it takes to load the vectors' classes. */
+  static final class Width implements IntSupplier {
+    @Override
+    public int getAsInt() {
+      return Math.min(
+          16, Integer.highestOneBit(VectorShape.preferredShape().vectorBitSize() / Float.SIZE));
+    }
+  }
 
   @Override
   int lanes() {
@@ -77,7 +92,7 @@ final class VectorLoops extends Loops {
 
   @Override
   void dot(float[] a, int offset, float[] b, float[] out, int from, int to) {
-    int end = to - from < SHORTEST_SUM ? from : to - (to - from) % LANES;
+    int end = endOfSum(from, to, LANES);
     super.dot(a, offset, b, out, end, to);
     if (end > from) {
       FloatVector direct = FloatVector.zero(SPECIES);
@@ -89,27 +104,41 @@ final class VectorLoops extends Loops {
         crossed =
             x.mul(y.reinterpretAsLongs().lanewise(ROL, 32).reinterpretAsFloats()).add(crossed);
       }
-      out[0] += direct.reduceLanes(ADD);
-      out[1] += crossed.mul(fromArray(SPECIES, TIMES_J, 0)).reduceLanes(ADD);
+      direct = direct.add(direct.rearrange(NEXT_SAMPLE));
+      crossed = crossed.add(crossed.rearrange(NEXT_SAMPLE));
+      if (LANES > 4) {
+        direct = direct.add(direct.rearrange(NEXT_TWO));
+        crossed = crossed.add(crossed.rearrange(NEXT_TWO));
+      }
+      if (LANES > 8) {
+        direct = direct.add(direct.rearrange(NEXT_FOUR));
+        crossed = crossed.add(crossed.rearrange(NEXT_FOUR));
+      }
+      out[0] += direct.lane(0) + direct.lane(1);
+      out[1] += crossed.lane(1) - crossed.lane(0);
     }
   }
 
   @Override
   double energy(float[] x, int from, int to) {
-    if (to - from < SHORTEST_SUM) {
+    int end = endOfSum(from, to, LANES);
+    if (end == from) {
       return super.energy(x, from, to);
     }
     FloatVector sum = FloatVector.zero(SPECIES);
-    int n = from;
-    for (; n <= to - LANES; n += LANES) {
+    for (int n = from; n < end; n += LANES) {
       FloatVector values = fromArray(SPECIES, x, n);
       sum = values.mul(values).add(sum);
     }
-    float total = sum.reduceLanes(ADD);
-    // Floats cannot square every level.
-    return total > 1e-25f && total < 1e35f
-        ? total + super.energy(x, n, to)
-        : super.energy(x, from, to);
+    sum = sum.add(sum.rearrange(NEXT_SAMPLE));
+    if (LANES > 4) {
+      sum = sum.add(sum.rearrange(NEXT_TWO));
+    }
+    if (LANES > 8) {
+      sum = sum.add(sum.rearrange(NEXT_FOUR));
+    }
+    float total = sum.lane(0) + sum.lane(1);
+    return holdsEnergy(total) ? total + super.energy(x, end, to) : super.energy(x, from, to);
   }
 
   @Override
@@ -158,19 +187,19 @@ final class VectorLoops extends Loops {
     for (int n = from; n < end; n += LANES, first += stride) {
       // The phase becomes the mantissa of a float from 1 to 2.
       FloatVector cycles = ahead.add(first).lanewise(LSHR, 9).or(ONE_BITS).reinterpretAsFloats();
-      // Its cosine is a sine about the quarter cycle, by a polynomial that is right to a float.
+      // Its cosine is a sine about the quarter cycle.
       FloatVector t = cycles.sub(1.5f).abs().neg().add(0.25f);
       FloatVector square = t.mul(t);
       FloatVector tone =
           square
-              .mul(-39.535812f)
-              .add(76.54966f)
+              .mul(LaneLoops.T9)
+              .add(LaneLoops.T7)
               .mul(square)
-              .add(-81.601f)
+              .add(LaneLoops.T5)
               .mul(square)
-              .add(41.341656f)
+              .add(LaneLoops.T3)
               .mul(square)
-              .add(-6.283185f)
+              .add(LaneLoops.T1)
               .mul(t);
       LongVector bits = tone.reinterpretAsLongs();
       FloatVector re = bits.and(LOW).or(bits.lanewise(LSHL, 32)).reinterpretAsFloats();
@@ -348,7 +377,7 @@ final class VectorLoops extends Loops {
   }
 
   @Override
-  void filter(float[] x, int[] starts, float[][] taps, float[] parts, int count) {
+  void filter(float[] x, int[] starts, float[][] taps, float[] parts, float[] out, int count) {
     for (int n = 0; n < count; n++) {
       float[] gains = taps[n];
       int start = starts[n];
@@ -358,10 +387,11 @@ final class VectorLoops extends Loops {
       }
       sum.intoArray(parts, n * LANES);
     }
+    fold(parts, out, count);
   }
 
   @Override
-  void decimate(float[] x, int step, float[] taps, float[] parts, int count) {
+  void decimate(float[] x, int step, float[] taps, float[] parts, float[] out, int count) {
     for (int n = 0; n < count; n += 4) {
       FloatVector first = fromArray(SPECIES, taps, 0);
       FloatVector a = fromArray(SPECIES, x, n * step).mul(first);
@@ -381,11 +411,11 @@ final class VectorLoops extends Loops {
       c.intoArray(parts, (n + 2) * LANES);
       d.intoArray(parts, (n + 3) * LANES);
     }
+    fold(parts, out, count);
   }
 
-  // Each pass adds the samples in pairs.
-  @Override
-  void fold(float[] parts, float[] out, int count) {
+  // Adds up the lanes of each output. Each pass adds the samples in pairs.
+  private static void fold(float[] parts, float[] out, int count) {
     VectorMask<Float> odd = VectorMask.fromArray(SPECIES, ODD_SAMPLES, 0);
     for (int floats = count * LANES; floats > 2 * count; floats /= 2) {
       for (int n = 0; n < floats; n += 2 * LANES) {
@@ -395,11 +425,6 @@ final class VectorLoops extends Loops {
         first.blend(second, odd).rearrange(EVEN_SAMPLES_FIRST).intoArray(parts, n / 2);
       }
     }
-    super.fold(parts, out, count);
-  }
-
-  // A whole cycle is 2^32.
-  private static int fixed(double cycles) {
-    return (int) Math.round((cycles - (long) cycles) * 0x1p32);
+    System.arraycopy(parts, 0, out, 0, 2 * count);
   }
 }

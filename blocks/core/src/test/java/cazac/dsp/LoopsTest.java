@@ -3,7 +3,9 @@ package cazac.dsp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -11,15 +13,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The vector loops against the scalar ones, at lengths around the edges of a vector. */
+/**
+ * The vector loops against the plain ones, and bit for bit against those that stand in for them, at
+ * lengths around the edges of a vector.
+ */
 class LoopsTest {
   private static final Loops SCALAR = new Loops();
+  private static final Loops VECTORS = Loops.vectors();
+  private static final Loops LANES = new LaneLoops(VECTORS.lanes());
 
   private final SplittableRandom random = new SplittableRandom(1);
 
   @Test
   void theseTestsRunOnVectors() {
-    assertThat(Loops.BEST.lanes()).isGreaterThan(SCALAR.lanes());
+    assertThat(Loops.BEST.lanes()).isGreaterThan(SCALAR.lanes()).isEqualTo(VECTORS.lanes());
   }
 
   @ParameterizedTest
@@ -56,20 +63,8 @@ class LoopsTest {
     float[][] each = new float[count][];
     Arrays.fill(each, taps);
     float[] parts = new float[16 * Fir.BATCH];
-    agree(
-        2 * count,
-        1e-5f,
-        (loops, out) -> {
-          loops.filter(x, starts, each, parts, count);
-          loops.fold(parts, out, count);
-        });
-    agree(
-        2 * count,
-        1e-5f,
-        (loops, out) -> {
-          loops.decimate(x, 10, taps, parts, count);
-          loops.fold(parts, out, count);
-        });
+    agree(2 * count, 1e-5f, (loops, out) -> loops.filter(x, starts, each, parts, out, count));
+    agree(2 * count, 1e-5f, (loops, out) -> loops.decimate(x, 10, taps, parts, out, count));
   }
 
   @ParameterizedTest
@@ -77,7 +72,9 @@ class LoopsTest {
   void energyHoldsAtAnyLevel(float level) {
     float[] x = new float[200];
     Arrays.fill(x, level);
-    assertThat(Iq.energy(x, 100) / level / level).isCloseTo(200, within(1e-3));
+    for (Loops loops : List.of(SCALAR, VECTORS, LANES)) {
+      assertThat(loops.energy(x, 0, 200) / level / level).isCloseTo(200, within(1e-3));
+    }
   }
 
   @ParameterizedTest
@@ -85,17 +82,50 @@ class LoopsTest {
   void thePeakShowsAValueThatIsNoNumber(int place) {
     float[] x = noise(198);
     x[place] = Float.intBitsToFloat(0xffc00000);
-    assertThat(Loops.BEST.peakPower(x, 0, x.length)).isNaN();
+    assertThat(VECTORS.peakPower(x, 0, x.length)).isNaN();
     assertThat(SCALAR.peakPower(x, 0, x.length)).isNaN();
+  }
+
+  @Test
+  void eachLoopTakesTheVectorsOnceItHasHadEnoughWork() {
+    List<String> calls = new ArrayList<>();
+    Loops marked =
+        new Loops() {
+          @Override
+          void scale(float[] x, float gain, int from, int to) {
+            calls.add("scale");
+          }
+
+          @Override
+          float greatest(float[] x, int from, int to) {
+            calls.add("greatest");
+            return 0;
+          }
+        };
+    Loops tiered = new TieredLoops(8, () -> marked, 250);
+    float[] x = new float[100];
+    for (int n = 0; n < 5; n++) {
+      tiered.scale(x, 2, 0, 100);
+      tiered.greatest(x, 0, 10);
+    }
+    assertThat(calls).containsExactly("scale", "scale");
   }
 
   // The array is longer than what is written, so that an overrun shows.
   private void agree(int floats, float tolerance, BiConsumer<Loops, float[]> run) {
     float[] expected = noise(floats + 40);
     float[] actual = expected.clone();
+    float[] start = expected.clone();
     run.accept(SCALAR, expected);
-    run.accept(Loops.BEST, actual);
+    run.accept(VECTORS, actual);
     assertThat(actual).containsExactly(expected, within(tolerance));
+    Loops tiered = new TieredLoops(VECTORS.lanes(), () -> VECTORS, 0);
+    // The tiered loops change after their first run.
+    for (Loops same : List.of(LANES, tiered, tiered)) {
+      float[] values = start.clone();
+      run.accept(same, values);
+      assertThat(values).isEqualTo(actual);
+    }
   }
 
   private float[] noise(int floats) {

@@ -90,6 +90,7 @@ final class DoctorCommand implements Callable<Integer> {
         Kernels.lanes() > 1
             ? "ok    Vectors: " + Kernels.lanes() + " floats"
             : "slow  Vectors: none. Unset CAZAC_SIMD, and use a Java with the module jdk.incubator.vector.");
+    checkClassArchive();
     Optional<String> python = findPython();
     if (python.isPresent()) {
       checkPython(python.get());
@@ -102,6 +103,21 @@ final class DoctorCommand implements Callable<Integer> {
     String verdict = lacks == 0 ? "All is well." : "The blocks work. Warnings: " + lacks + ".";
     console.println(faults == 0 ? verdict : "Problems: " + faults + ".");
     return faults == 0 ? 0 : 1;
+  }
+
+  // The launcher names the archive, and takes it if it is newer than the jar.
+  private void checkClassArchive() {
+    String name = System.getProperty("cazac.archive");
+    if (name == null) {
+      return;
+    }
+    File archive = new File(name);
+    File installed = new File(archive.getParent(), "share-classes");
+    console.println(
+        archive.lastModified() > new File(archive.getParent(), "cazac.jar").lastModified()
+            ? "ok    Class archive: " + archive
+            : "slow  Class archive: none for this Java. To start faster, run %s."
+                .formatted(installed.exists() ? installed : "tools/share-classes"));
   }
 
   private void checkPython(String python) throws InterruptedException {

@@ -42,7 +42,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    VectorModule.loadIfWorthIt(args);
+    StandardError.install();
     HeapTrimmer.start();
     // Java cannot tell whether standard error is a terminal; the launcher can.
     boolean terminal = Boolean.getBoolean("cazac.terminal");
