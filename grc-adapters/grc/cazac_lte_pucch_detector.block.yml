@@ -109,12 +109,6 @@ parameters:
   default: '0'
   category: Advanced
   hide: part
-- id: base_sequences
-  label: Base sequences
-  dtype: file_open
-  default: ''
-  category: Advanced
-  hide: part
 - id: resources
   label: Resources
   dtype: int_vector
@@ -205,6 +199,12 @@ parameters:
   label: TDD configuration
   dtype: int
   default: '1'
+  category: Advanced
+  hide: part
+- id: base_sequences
+  label: Base sequences
+  dtype: file_open
+  default: ''
   category: Advanced
   hide: part
 - id: print_events
@@ -357,7 +357,6 @@ templates:
         rnti=${rnti},
         shortened=${shortened},
         srs_subframe_config=${srs_subframe_config},
-        base_sequences=${file_or_list(base_sequences)},
         resources=${resources},
         rntis=${rntis},
         cqi_bits=${cqi_bits},
@@ -374,6 +373,7 @@ templates:
         downlink_freq=${downlink_freq},
         duplex=${duplex},
         tdd_config=${tdd_config},
+        base_sequences=${file_or_list(base_sequences)},
         print_events=${print_events} and '${id}',
         passthrough=${passthrough},
         overflow=${overflow},
@@ -396,7 +396,7 @@ templates:
         except Exception:
             pass
         return argument
-    %>try_set(**{'rate': ${rate}, 'prbs': ${prbs}, 'first_subframe': ${first_subframe}, 'pci': ${pci}, 'cp': ${cp}, 'group_hopping': ${group_hopping}, 'format': ${format}, 'resource': ${resource}, 'delta_shift': ${delta_shift}, 'n_cs_an': ${n_cs_an}, 'n_rb_cqi': ${n_rb_cqi}, 'rnti': ${rnti}, 'shortened': ${shortened}, 'srs_subframe_config': ${srs_subframe_config}, 'base_sequences': ${file_or_list(base_sequences)}, 'resources': ${resources}, 'rntis': ${rntis}, 'cqi_bits': ${cqi_bits}, 'pfa': ${pfa}, 'max_delay_us': ${max_delay_us}, 'search': ${search}, 'max_cfo': ${max_cfo}, 'start_sample': ${start_sample}, 'cfo': ${cfo}, 'clock_ppm': ${clock_ppm}, 'center_freq': ${center_freq}, 'downlink_freq': ${downlink_freq}, 'duplex': ${duplex}, 'tdd_config': ${tdd_config}})
+    %>try_set(**{'rate': ${rate}, 'prbs': ${prbs}, 'first_subframe': ${first_subframe}, 'pci': ${pci}, 'cp': ${cp}, 'group_hopping': ${group_hopping}, 'format': ${format}, 'resource': ${resource}, 'delta_shift': ${delta_shift}, 'n_cs_an': ${n_cs_an}, 'n_rb_cqi': ${n_rb_cqi}, 'rnti': ${rnti}, 'shortened': ${shortened}, 'srs_subframe_config': ${srs_subframe_config}, 'resources': ${resources}, 'rntis': ${rntis}, 'cqi_bits': ${cqi_bits}, 'pfa': ${pfa}, 'max_delay_us': ${max_delay_us}, 'search': ${search}, 'max_cfo': ${max_cfo}, 'start_sample': ${start_sample}, 'cfo': ${cfo}, 'clock_ppm': ${clock_ppm}, 'center_freq': ${center_freq}, 'downlink_freq': ${downlink_freq}, 'duplex': ${duplex}, 'tdd_config': ${tdd_config}, 'base_sequences': ${file_or_list(base_sequences)}})
 documentation: |
   Tells silence from a transmission on PUCCH resources, and decodes ACK and CQI.
 
@@ -414,7 +414,6 @@ documentation: |
   RNTI (rnti): It scrambles format 2. Takes 0 to 65535.
   Shortened (shortened): ackNackSRS-SimultaneousTransmission: format 1 leaves the last symbol of SRS subframes free.
   SRS subframes (srs_subframe_config): srs-SubframeConfig. In FDD 0 is every subframe, and TDD has 0 to 13. Takes 0 to 14.
-  Base sequences (base_sequences): A set of length 12, such as one from `cazac design`, to take the place of the standard's 30 groups.
   Resources (resources): Several resources to watch, instead of the one. Takes 0 to 3599.
   RNTIs (rntis): One for each of those resources, instead of the one. Takes 0 to 65535.
   CQI bits (cqi_bits): The size of the CQI in format 2. Takes 1 to 13.
@@ -431,6 +430,7 @@ documentation: |
   Downlink frequency (downlink_freq): The centre of the downlink's input. Takes 1 to 1000000000000 Hz.
   Duplex (duplex): The frame structure. In TDD, only the uplink subframes hold PUCCH. Takes fdd or tdd.
   TDD configuration (tdd_config): subframeAssignment: the uplink-downlink configuration. Takes 0 to 6.
+  Base sequences (base_sequences): A set of length 12, such as one from `cazac design`, to take the place of the standard's 30 groups.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

@@ -109,12 +109,6 @@ parameters:
   default: '0'
   category: Advanced
   hide: part
-- id: base_sequences
-  label: Base sequences
-  dtype: file_open
-  default: ''
-  category: Advanced
-  hide: part
 - id: ack
   label: ACK
   dtype: string
@@ -165,6 +159,12 @@ parameters:
   label: TDD configuration
   dtype: int
   default: '1'
+  category: Advanced
+  hide: part
+- id: base_sequences
+  label: Base sequences
+  dtype: file_open
+  default: ''
   category: Advanced
   hide: part
 - id: add_to_input
@@ -285,7 +285,6 @@ templates:
         rnti=${rnti},
         shortened=${shortened},
         srs_subframe_config=${srs_subframe_config},
-        base_sequences=${file_or_list(base_sequences)},
         ack=${ack},
         cqi=${cqi},
         level=${level},
@@ -295,6 +294,7 @@ templates:
         tx_time=${tx_time},
         duplex=${duplex},
         tdd_config=${tdd_config},
+        base_sequences=${file_or_list(base_sequences)},
         add_to_input=${add_to_input},
         server=${server},
         transport=${transport},
@@ -315,7 +315,7 @@ templates:
         except Exception:
             pass
         return argument
-    %>try_set(**{'rate': ${rate}, 'prbs': ${prbs}, 'first_subframe': ${first_subframe}, 'pci': ${pci}, 'cp': ${cp}, 'group_hopping': ${group_hopping}, 'format': ${format}, 'resource': ${resource}, 'delta_shift': ${delta_shift}, 'n_cs_an': ${n_cs_an}, 'n_rb_cqi': ${n_rb_cqi}, 'rnti': ${rnti}, 'shortened': ${shortened}, 'srs_subframe_config': ${srs_subframe_config}, 'base_sequences': ${file_or_list(base_sequences)}, 'ack': ${ack}, 'cqi': ${cqi}, 'level': ${level}, 'on_message': ${on_message}, 'burst': ${burst}, 'tx_time': ${tx_time}, 'duplex': ${duplex}, 'tdd_config': ${tdd_config}})
+    %>try_set(**{'rate': ${rate}, 'prbs': ${prbs}, 'first_subframe': ${first_subframe}, 'pci': ${pci}, 'cp': ${cp}, 'group_hopping': ${group_hopping}, 'format': ${format}, 'resource': ${resource}, 'delta_shift': ${delta_shift}, 'n_cs_an': ${n_cs_an}, 'n_rb_cqi': ${n_rb_cqi}, 'rnti': ${rnti}, 'shortened': ${shortened}, 'srs_subframe_config': ${srs_subframe_config}, 'ack': ${ack}, 'cqi': ${cqi}, 'level': ${level}, 'on_message': ${on_message}, 'burst': ${burst}, 'tx_time': ${tx_time}, 'duplex': ${duplex}, 'tdd_config': ${tdd_config}, 'base_sequences': ${file_or_list(base_sequences)}})
 documentation: |
   Sends a user's uplink control in every uplink subframe, or in one for each message.
 
@@ -333,7 +333,6 @@ documentation: |
   RNTI (rnti): It scrambles format 2. Takes 0 to 65535.
   Shortened (shortened): ackNackSRS-SimultaneousTransmission: format 1 leaves the last symbol of SRS subframes free.
   SRS subframes (srs_subframe_config): srs-SubframeConfig. In FDD 0 is every subframe, and TDD has 0 to 13. Takes 0 to 14.
-  Base sequences (base_sequences): A set of length 12, such as one from `cazac design`, to take the place of the standard's 30 groups.
   ACK (ack): A string of bits; 1 is ACK and 0 NACK.
   CQI (cqi): A string of bits: 1 to 13 in PUCCH, and 8 in the patent's channel.
   Level (level): The mean power while it sends. Takes -120 to -10 dBFS.
@@ -343,6 +342,7 @@ documentation: |
   Start time (tx_time): The radio's time at sample 0. Each burst then has its tags, and its own time as tx_time. Takes 0 to 10000000000 s.
   Duplex (duplex): The frame structure. In TDD, only the uplink subframes hold PUCCH. Takes fdd or tdd.
   TDD configuration (tdd_config): subframeAssignment: the uplink-downlink configuration. Takes 0 to 6.
+  Base sequences (base_sequences): A set of length 12, such as one from `cazac design`, to take the place of the standard's 30 groups.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

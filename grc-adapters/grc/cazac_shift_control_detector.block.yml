@@ -113,24 +113,6 @@ parameters:
   default: '0'
   category: Advanced
   hide: part
-- id: ack_users
-  label: Users with ACK
-  dtype: int_vector
-  default: '[]'
-  category: Advanced
-  hide: part
-- id: cqi_users
-  label: Users with CQI
-  dtype: int_vector
-  default: '[]'
-  category: Advanced
-  hide: part
-- id: ack_cqi_users
-  label: Users with both
-  dtype: int_vector
-  default: '[]'
-  category: Advanced
-  hide: part
 - id: blocks
   label: Blocks
   dtype: int_vector
@@ -197,6 +179,24 @@ parameters:
   label: PCI
   dtype: raw
   default: None
+  category: Advanced
+  hide: part
+- id: ack_users
+  label: Users with ACK
+  dtype: int_vector
+  default: '[]'
+  category: Advanced
+  hide: part
+- id: cqi_users
+  label: Users with CQI
+  dtype: int_vector
+  default: '[]'
+  category: Advanced
+  hide: part
+- id: ack_cqi_users
+  label: Users with both
+  dtype: int_vector
+  default: '[]'
   category: Advanced
   hide: part
 - id: print_events
@@ -305,9 +305,6 @@ asserts:
 - ${ -12 <= ack_offset <= 6 }
 - ${ -12 <= cqi_offset <= 6 }
 - ${ -12 <= ack_cqi_offset <= 6 }
-- ${ all(0 <= x <= 1199 for x in ack_users) }
-- ${ all(0 <= x <= 1199 for x in cqi_users) }
-- ${ all(0 <= x <= 1199 for x in ack_cqi_users) }
 - ${ all(0 <= x <= 99 for x in blocks) }
 - ${ 1 <= antennas <= 8 }
 - ${ 1e-15 <= pfa <= 0.5 }
@@ -319,6 +316,9 @@ asserts:
 - ${ center_freq is None or 0 <= center_freq <= 1000000000000 }
 - ${ downlink_freq is None or 1 <= downlink_freq <= 1000000000000 }
 - ${ pci is None or 0 <= pci <= 503 }
+- ${ all(0 <= x <= 1199 for x in ack_users) }
+- ${ all(0 <= x <= 1199 for x in cqi_users) }
+- ${ all(0 <= x <= 1199 for x in ack_cqi_users) }
 - ${ not (search and downlink) }
 templates:
   imports: from gnuradio import cazac
@@ -336,9 +336,6 @@ templates:
         ack_offset=${ack_offset},
         cqi_offset=${cqi_offset},
         ack_cqi_offset=${ack_cqi_offset},
-        ack_users=${ack_users},
-        cqi_users=${cqi_users},
-        ack_cqi_users=${ack_cqi_users},
         blocks=${blocks},
         antennas=${antennas},
         pfa=${pfa},
@@ -352,6 +349,9 @@ templates:
         center_freq=${center_freq},
         downlink_freq=${downlink_freq},
         pci=${pci},
+        ack_users=${ack_users},
+        cqi_users=${cqi_users},
+        ack_cqi_users=${ack_cqi_users},
         print_events=${print_events} and '${id}',
         passthrough=${passthrough},
         overflow=${overflow},
@@ -366,10 +366,10 @@ templates:
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''first_subframe'': ${first_subframe}, ''cell_id'': ${cell_id}, ''payload'':
     ${payload}, ''hopping'': ${hopping}, ''hop_interval'': ${hop_interval}, ''step'': ${step}, ''base'': ${base}, ''ack_offset'':
-    ${ack_offset}, ''cqi_offset'': ${cqi_offset}, ''ack_cqi_offset'': ${ack_cqi_offset}, ''ack_users'': ${ack_users}, ''cqi_users'':
-    ${cqi_users}, ''ack_cqi_users'': ${ack_cqi_users}, ''blocks'': ${blocks}, ''pfa'': ${pfa}, ''max_delay_us'': ${max_delay_us},
-    ''search'': ${search}, ''max_cfo'': ${max_cfo}, ''start_sample'': ${start_sample}, ''cfo'': ${cfo}, ''clock_ppm'': ${clock_ppm},
-    ''center_freq'': ${center_freq}, ''downlink_freq'': ${downlink_freq}, ''pci'': ${pci}})'
+    ${ack_offset}, ''cqi_offset'': ${cqi_offset}, ''ack_cqi_offset'': ${ack_cqi_offset}, ''blocks'': ${blocks}, ''pfa'': ${pfa},
+    ''max_delay_us'': ${max_delay_us}, ''search'': ${search}, ''max_cfo'': ${max_cfo}, ''start_sample'': ${start_sample},
+    ''cfo'': ${cfo}, ''clock_ppm'': ${clock_ppm}, ''center_freq'': ${center_freq}, ''downlink_freq'': ${downlink_freq}, ''pci'':
+    ${pci}, ''ack_users'': ${ack_users}, ''cqi_users'': ${cqi_users}, ''ack_cqi_users'': ${ack_cqi_users}})'
 documentation: |
   Decodes the 12 users of each block of the control channel of ES 2 712 089.
 
@@ -385,9 +385,6 @@ documentation: |
   ACK power offset (ack_offset): Of the data symbols of payload ack, against the reference symbols. Takes -12 to 6 dB.
   CQI power offset (cqi_offset): The same for payload cqi. Takes -12 to 6 dB.
   ACK and CQI power offset (ack_cqi_offset): The same for payload ack-cqi. Takes -12 to 6 dB.
-  Users with ACK (ack_users): These have payload ack, whatever the others have. Takes 0 to 1199.
-  Users with CQI (cqi_users): These have payload cqi. Takes 0 to 1199.
-  Users with both (ack_cqi_users): These have payload ack-cqi. Takes 0 to 1199.
   Blocks (blocks): The uplink blocks to decode. Takes 0 to 99.
   Antennas (antennas): Inputs that share their clock. Takes 1 to 8.
   False-alarm probability (pfa): The chance that one silent user is reported in one subframe. Takes 1e-15 to 0.5.
@@ -401,6 +398,9 @@ documentation: |
   Uplink frequency (center_freq): The downlink's offset is scaled by this over downlink_freq. In NR it is the carrier frequency of the phase term too. Takes 0 to 1000000000000 Hz.
   Downlink frequency (downlink_freq): The centre of the downlink's input. Takes 1 to 1000000000000 Hz.
   PCI (pci): The cell to follow on the downlink. Takes 0 to 503.
+  Users with ACK (ack_users): These have payload ack, whatever the others have. Takes 0 to 1199.
+  Users with CQI (cqi_users): These have payload cqi. Takes 0 to 1199.
+  Users with both (ack_cqi_users): These have payload ack-cqi. Takes 0 to 1199.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.

@@ -113,24 +113,6 @@ parameters:
   default: '0'
   category: Advanced
   hide: part
-- id: ack_users
-  label: Users with ACK
-  dtype: int_vector
-  default: '[]'
-  category: Advanced
-  hide: part
-- id: cqi_users
-  label: Users with CQI
-  dtype: int_vector
-  default: '[]'
-  category: Advanced
-  hide: part
-- id: ack_cqi_users
-  label: Users with both
-  dtype: int_vector
-  default: '[]'
-  category: Advanced
-  hide: part
 - id: user
   label: User
   dtype: int
@@ -171,6 +153,24 @@ parameters:
   hide: part
 - id: users
   label: Users
+  dtype: int_vector
+  default: '[]'
+  category: Advanced
+  hide: part
+- id: ack_users
+  label: Users with ACK
+  dtype: int_vector
+  default: '[]'
+  category: Advanced
+  hide: part
+- id: cqi_users
+  label: Users with CQI
+  dtype: int_vector
+  default: '[]'
+  category: Advanced
+  hide: part
+- id: ack_cqi_users
+  label: Users with both
   dtype: int_vector
   default: '[]'
   category: Advanced
@@ -260,13 +260,13 @@ asserts:
 - ${ -12 <= ack_offset <= 6 }
 - ${ -12 <= cqi_offset <= 6 }
 - ${ -12 <= ack_cqi_offset <= 6 }
-- ${ all(0 <= x <= 1199 for x in ack_users) }
-- ${ all(0 <= x <= 1199 for x in cqi_users) }
-- ${ all(0 <= x <= 1199 for x in ack_cqi_users) }
 - ${ 0 <= user <= 1199 }
 - ${ -120 <= level <= -10 }
 - ${ tx_time is None or 0 <= tx_time <= 10000000000 }
 - ${ all(0 <= x <= 1199 for x in users) }
+- ${ all(0 <= x <= 1199 for x in ack_users) }
+- ${ all(0 <= x <= 1199 for x in cqi_users) }
+- ${ all(0 <= x <= 1199 for x in ack_cqi_users) }
 - ${ user < 12 * prbs }
 templates:
   imports: from gnuradio import cazac
@@ -284,9 +284,6 @@ templates:
         ack_offset=${ack_offset},
         cqi_offset=${cqi_offset},
         ack_cqi_offset=${ack_cqi_offset},
-        ack_users=${ack_users},
-        cqi_users=${cqi_users},
-        ack_cqi_users=${ack_cqi_users},
         user=${user},
         ack=${ack},
         cqi=${cqi},
@@ -296,6 +293,9 @@ templates:
         skip_silence=${skip_silence},
         tx_time=${tx_time},
         users=${users},
+        ack_users=${ack_users},
+        cqi_users=${cqi_users},
+        ack_cqi_users=${ack_cqi_users},
         add_to_input=${add_to_input},
         server=${server},
         transport=${transport},
@@ -308,9 +308,9 @@ templates:
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''first_subframe'': ${first_subframe}, ''cell_id'': ${cell_id}, ''payload'':
     ${payload}, ''hopping'': ${hopping}, ''hop_interval'': ${hop_interval}, ''step'': ${step}, ''base'': ${base}, ''ack_offset'':
-    ${ack_offset}, ''cqi_offset'': ${cqi_offset}, ''ack_cqi_offset'': ${ack_cqi_offset}, ''ack_users'': ${ack_users}, ''cqi_users'':
-    ${cqi_users}, ''ack_cqi_users'': ${ack_cqi_users}, ''user'': ${user}, ''ack'': ${ack}, ''cqi'': ${cqi}, ''level'': ${level},
-    ''on_message'': ${on_message}, ''burst'': ${burst}, ''tx_time'': ${tx_time}, ''users'': ${users}})'
+    ${ack_offset}, ''cqi_offset'': ${cqi_offset}, ''ack_cqi_offset'': ${ack_cqi_offset}, ''user'': ${user}, ''ack'': ${ack},
+    ''cqi'': ${cqi}, ''level'': ${level}, ''on_message'': ${on_message}, ''burst'': ${burst}, ''tx_time'': ${tx_time}, ''users'':
+    ${users}, ''ack_users'': ${ack_users}, ''cqi_users'': ${cqi_users}, ''ack_cqi_users'': ${ack_cqi_users}})'
 documentation: |
   Sends a user's control on hopping cyclic shifts: the design of ES 2 712 089, from which LTE's PUCCH grew.
 
@@ -326,9 +326,6 @@ documentation: |
   ACK power offset (ack_offset): Of the data symbols of payload ack, against the reference symbols. Takes -12 to 6 dB.
   CQI power offset (cqi_offset): The same for payload cqi. Takes -12 to 6 dB.
   ACK and CQI power offset (ack_cqi_offset): The same for payload ack-cqi. Takes -12 to 6 dB.
-  Users with ACK (ack_users): These have payload ack, whatever the others have. Takes 0 to 1199.
-  Users with CQI (cqi_users): These have payload cqi. Takes 0 to 1199.
-  Users with both (ack_cqi_users): These have payload ack-cqi. Takes 0 to 1199.
   User (user): Its downlink resource: 12 times its uplink block, plus its hopping pattern. Takes 0 to 1199.
   ACK (ack): A string of bits; 1 is ACK and 0 NACK.
   CQI (cqi): A string of bits: 1 to 13 in PUCCH, and 8 in the patent's channel.
@@ -338,8 +335,11 @@ documentation: |
   Skip silence (skip_silence): Give only the bursts, with their tags, for a sink whose length tag is packet_len.
   Start time (tx_time): The radio's time at sample 0. Each burst then has its tags, and its own time as tx_time. Takes 0 to 10000000000 s.
   Users (users): Several users that share the level, instead of the one. ACK and CQI then hold the bits of each user that has any, in turn. Takes 0 to 1199.
+  Users with ACK (ack_users): These have payload ack, whatever the others have. Takes 0 to 1199.
+  Users with CQI (cqi_users): These have payload cqi. Takes 0 to 1199.
+  Users with both (ack_cqi_users): These have payload ack-cqi. Takes 0 to 1199.
 
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
-  With Send on message, each message is one transmission, with its own payload, ack_users, cqi_users, ack_cqi_users, user, ack, cqi, level, users.
+  With Send on message, each message is one transmission, with its own payload, user, ack, cqi, level, users, ack_users, cqi_users, ack_cqi_users.
 file_format: 1

@@ -26,6 +26,8 @@ def start(air, arguments, variables={}, **options):
     # The command has to find its own Python package.
     environment.pop("PYTHONPATH", None)
     pipes = dict(stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, start_new_session=True)
+    # A shell's background job would pass on that it ignores Ctrl-C.
+    pipes["preexec_fn"] = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
     return subprocess.Popen([CAZAC, "scan", "--json", *arguments.split()], env={**environment, **variables}, **pipes)
 
 

@@ -27,6 +27,7 @@ import cazac.v1.LtePucchEvent;
 import cazac.v1.LtePucchSource;
 import cazac.v1.PucchChannel;
 import cazac.v1.PucchFrame;
+import cazac.v1.PucchSequences;
 import cazac.v1.UplinkCarrier;
 import cazac.v1.UplinkCell;
 import com.google.protobuf.Message;
@@ -58,7 +59,12 @@ final class ControlBlocks {
     @Override
     protected Source create(LtePucchSource config, long firstSample, Feed<LtePucchSource> feed) {
       ControlCell cell =
-          pucch(config.getCarrier(), config.getCell(), config.getChannel(), config.getFrame())
+          pucch(
+                  config.getCarrier(),
+                  config.getCell(),
+                  config.getChannel(),
+                  config.getFrame(),
+                  config.getSequences())
               .cell();
       return new BurstSource<>(
           cell.carrier(), new ControlWriter(cell), feed.converting(PucchSender::word), firstSample);
@@ -74,7 +80,12 @@ final class ControlBlocks {
     private static ControlWriter.Word word(LtePucchSource config) {
       PucchChannel channel = config.getChannel();
       ControlCell.User user =
-          pucch(config.getCarrier(), config.getCell(), channel, config.getFrame())
+          pucch(
+                  config.getCarrier(),
+                  config.getCell(),
+                  channel,
+                  config.getFrame(),
+                  config.getSequences())
               .user(format(channel), channel.getResource(), channel.getRnti(), cqiBits(config));
       return new ControlWriter.Word(
           user,
@@ -100,7 +111,12 @@ final class ControlBlocks {
         long firstSample,
         Listener<Message> listener) {
       Pucch pucch =
-          pucch(config.getCarrier(), config.getCell(), config.getChannel(), config.getFrame());
+          pucch(
+              config.getCarrier(),
+              config.getCell(),
+              config.getChannel(),
+              config.getFrame(),
+              config.getSequences());
       PucchFormat format = format(config.getChannel());
       List<ControlCell.User> users = users(config);
       int cqiBits = format.hasCqi() ? config.getCqiBits() : 0;
@@ -130,7 +146,13 @@ final class ControlBlocks {
 
     private static List<ControlCell.User> users(LtePucchDetector config) {
       PucchChannel channel = config.getChannel();
-      Pucch pucch = pucch(config.getCarrier(), config.getCell(), channel, config.getFrame());
+      Pucch pucch =
+          pucch(
+              config.getCarrier(),
+              config.getCell(),
+              channel,
+              config.getFrame(),
+              config.getSequences());
       List<Integer> resources =
           config.getResourcesCount() > 0
               ? config.getResourcesList()
@@ -169,7 +191,11 @@ final class ControlBlocks {
   }
 
   static Pucch pucch(
-      UplinkCarrier carrier, UplinkCell cell, PucchChannel channel, PucchFrame frame) {
+      UplinkCarrier carrier,
+      UplinkCell cell,
+      PucchChannel channel,
+      PucchFrame frame,
+      PucchSequences sequences) {
     // No special subframe holds PUCCH, so their configuration does not matter.
     Optional<TddPattern> tdd =
         frame.getDuplex() == DuplexMode.DUPLEX_MODE_TDD
@@ -187,7 +213,7 @@ final class ControlBlocks {
             ? Pucch.srsSubframes(new SrsSubframes(channel.getSrsSubframeConfig(), tdd))
             : Set.of(),
         tdd,
-        SequenceSets.parse("base_sequences", channel.getBaseSequences()));
+        SequenceSets.parse("base_sequences", sequences.getBaseSequences()));
   }
 
   static ControlDetector.Watch watch(

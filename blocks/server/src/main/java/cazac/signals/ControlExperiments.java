@@ -59,7 +59,11 @@ final class ControlExperiments {
           batch.sourceConfig(LtePucchSource.class, randomBits(batch, cqiBits, ackBits));
       ControlCell cell =
           ControlBlocks.pucch(
-                  source.getCarrier(), source.getCell(), source.getChannel(), source.getFrame())
+                  source.getCarrier(),
+                  source.getCell(),
+                  source.getChannel(),
+                  source.getFrame(),
+                  source.getSequences())
               .cell();
       List<UplinkTrials.Trial<LtePucchEvent>> results =
           UplinkTrials.run(
@@ -92,7 +96,7 @@ final class ControlExperiments {
                 .formatted(plain.getUsersList()));
       }
       ShiftControl.Payload payload =
-          ShiftControlBlocks.payload(plain.getChannel(), plain.getUser());
+          ShiftControlBlocks.payload(plain.getChannel(), plain.getPayloads(), plain.getUser());
       ShiftControlSource source =
           batch.sourceConfig(
               ShiftControlSource.class, randomBits(batch, payload.cqiBits(), payload.ackBits()));
@@ -103,7 +107,8 @@ final class ControlExperiments {
               .allMatch(
                   other ->
                       other.getUsersCount() == 0
-                          && ShiftControlBlocks.payload(other.getChannel(), other.getUser())
+                          && ShiftControlBlocks.payload(
+                                  other.getChannel(), other.getPayloads(), other.getUser())
                               == payload);
       List<UplinkTrials.Trial<ShiftControlEvent>> results =
           UplinkTrials.run(

@@ -23,6 +23,7 @@ import cazac.v1.ShiftChannel;
 import cazac.v1.ShiftControlDetector;
 import cazac.v1.ShiftControlEvent;
 import cazac.v1.ShiftControlSource;
+import cazac.v1.ShiftPayloads;
 import cazac.v1.UplinkCarrier;
 import com.google.protobuf.Message;
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ final class ShiftControlBlocks {
     @Override
     protected Shape check(ShiftControlSource config) {
       checkEachOnce("users", config.getUsersList());
-      checkEachOnce("ack_users, cqi_users and ack_cqi_users", listed(config.getChannel()));
+      checkEachOnce("ack_users, cqi_users and ack_cqi_users", listed(config.getPayloads()));
       words(config);
       return new Shape(Uplinks.carrier(config.getCarrier()).rateHz(), 1);
     }
@@ -63,7 +64,9 @@ final class ShiftControlBlocks {
       List<Integer> users =
           config.getUsersCount() > 0 ? config.getUsersList() : List.of(config.getUser());
       List<Payload> payloads =
-          users.stream().map(user -> payload(config.getChannel(), user)).toList();
+          users.stream()
+              .map(user -> payload(config.getChannel(), config.getPayloads(), user))
+              .toList();
       Iterator<String> acks =
           shares(
               "ack", config.getBits().getAck(), payloads.stream().map(Payload::ackBits).toList());
@@ -72,7 +75,8 @@ final class ShiftControlBlocks {
               "cqi", config.getBits().getCqi(), payloads.stream().map(Payload::cqiBits).toList());
       List<ControlWriter.Word> words = new ArrayList<>();
       for (int user : users) {
-        ShiftControl design = design(config.getCarrier(), config.getChannel(), user);
+        ShiftControl design =
+            design(config.getCarrier(), config.getChannel(), config.getPayloads(), user);
         ControlBits bits = ControlBits.newBuilder().setAck(acks.next()).setCqi(cqis.next()).build();
         words.add(
             new ControlWriter.Word(
@@ -109,7 +113,7 @@ final class ShiftControlBlocks {
 
     @Override
     void checkSignal(ShiftControlDetector config) {
-      checkEachOnce("ack_users, cqi_users and ack_cqi_users", listed(config.getChannel()));
+      checkEachOnce("ack_users, cqi_users and ack_cqi_users", listed(config.getPayloads()));
       config.getBlocksList().forEach(cell(config.getCarrier(), config.getChannel())::check);
     }
 
@@ -128,7 +132,8 @@ final class ShiftControlBlocks {
                   block ->
                       IntStream.range(ShiftControl.USERS * block, ShiftControl.USERS * (block + 1)))
               .toArray()) {
-        ShiftControl design = design(config.getCarrier(), config.getChannel(), id);
+        ShiftControl design =
+            design(config.getCarrier(), config.getChannel(), config.getPayloads(), id);
         ControlCell.User user = design.user(id);
         users.add(user);
         otherPayloads.addAll(design.otherPayloads(List.of(user)));
@@ -138,7 +143,9 @@ final class ShiftControlBlocks {
           ControlBlocks.watch(config.getWatch(), users, List.of(), otherPayloads, CENTRED_DELAY_US),
           sync,
           firstSample,
-          listener.converting(event -> message(event, payload(config.getChannel(), event.id()))));
+          listener.converting(
+              event ->
+                  message(event, payload(config.getChannel(), config.getPayloads(), event.id()))));
     }
 
     private static Message message(ControlDetector.Reception event, Payload payload) {
@@ -156,25 +163,26 @@ final class ShiftControlBlocks {
   }
 
   /** What a user sends: the payload of the list that names it, or else the channel's. */
-  static Payload payload(ShiftChannel channel, int user) {
-    if (channel.getAckUsersList().contains(user)) {
+  static Payload payload(ShiftChannel channel, ShiftPayloads lists, int user) {
+    if (lists.getAckUsersList().contains(user)) {
       return Payload.ACK;
     }
-    if (channel.getCqiUsersList().contains(user)) {
+    if (lists.getCqiUsersList().contains(user)) {
       return Payload.CQI;
     }
-    return channel.getAckCqiUsersList().contains(user)
+    return lists.getAckCqiUsersList().contains(user)
         ? Payload.ACK_CQI
         : Enums.toCore(channel.getPayload(), Payload.class);
   }
 
   // The same for every user.
   private static ControlCell cell(UplinkCarrier carrier, ShiftChannel channel) {
-    return design(carrier, channel, 0).cell();
+    return design(carrier, channel, ShiftPayloads.getDefaultInstance(), 0).cell();
   }
 
-  private static ShiftControl design(UplinkCarrier carrier, ShiftChannel channel, int user) {
-    Payload payload = payload(channel, user);
+  private static ShiftControl design(
+      UplinkCarrier carrier, ShiftChannel channel, ShiftPayloads lists, int user) {
+    Payload payload = payload(channel, lists, user);
     double offsetDb =
         switch (payload) {
           case ACK -> channel.getAckOffset();
@@ -192,9 +200,8 @@ final class ShiftControlBlocks {
         offsetDb);
   }
 
-  private static List<Integer> listed(ShiftChannel channel) {
-    return Stream.of(
-            channel.getAckUsersList(), channel.getCqiUsersList(), channel.getAckCqiUsersList())
+  private static List<Integer> listed(ShiftPayloads lists) {
+    return Stream.of(lists.getAckUsersList(), lists.getCqiUsersList(), lists.getAckCqiUsersList())
         .flatMap(List::stream)
         .toList();
   }
