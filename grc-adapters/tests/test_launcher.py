@@ -20,7 +20,7 @@ def with_variables(**variables):
 @pytest.fixture(scope="module")
 def cell(tmp_path_factory):
     path = tmp_path_factory.mktemp("launcher") / "cell.cs16"
-    assert cli("generate", "lte-cell", "--rate", "10M", "--load", 0.5, "--subframes", 1000, "-o", path).returncode == 0
+    assert cli("generate", "lte-cell", "--rate", "10M", "--load", 0.5, "--subframes", 2000, "-o", path).returncode == 0
     return path
 
 

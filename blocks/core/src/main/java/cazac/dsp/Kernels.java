@@ -9,6 +9,16 @@ package cazac.dsp;
 public final class Kernels {
   private Kernels() {}
 
+  /**
+   * Says that much work will follow, so that the loops use vectors from the start. Otherwise they
+   * do after about a second of work. No result depends on this.
+   */
+  public static void expectLongRun() {
+    if (Loops.BEST instanceof TieredLoops tiered) {
+      tiered.skipScalarWork();
+    }
+  }
+
   /** Adds {@code gain x} to {@code sum}. */
   public static void addScaled(float[] x, float gain, float[] sum, int floats) {
     for (int n = 0; n < floats; n++) {

@@ -9,8 +9,8 @@ import java.util.function.IntSupplier;
  * does the same in vectors, and leaves the ends to these. Ranges and offsets are in floats.
  */
 class Loops {
-  // Takes about as long in scalar code as a vector loop takes to compile.
-  private static final long SCALAR_WORK = 500_000_000;
+  // Takes about as long in scalar code as the vector loops take to compile.
+  private static final long SCALAR_WORK = 2_000_000_000;
 
   static final Loops BEST = choose();
 

@@ -87,7 +87,7 @@ class LoopsTest {
   }
 
   @Test
-  void eachLoopTakesTheVectorsOnceItHasHadEnoughWork() {
+  void allLoopsTakeTheVectorsAfterEnoughWorkOrWhenTold() {
     List<String> calls = new ArrayList<>();
     Loops marked =
         new Loops() {
@@ -108,7 +108,11 @@ class LoopsTest {
       tiered.scale(x, 2, 0, 100);
       tiered.greatest(x, 0, 10);
     }
-    assertThat(calls).containsExactly("scale", "scale");
+    assertThat(calls).containsExactly("greatest", "scale", "greatest", "scale", "greatest");
+    TieredLoops told = new TieredLoops(8, () -> marked, 250);
+    told.skipScalarWork();
+    told.scale(x, 2, 0, 100);
+    assertThat(calls).hasSize(6);
   }
 
   // The array is longer than what is written, so that an overrun shows.
@@ -119,7 +123,7 @@ class LoopsTest {
     run.accept(SCALAR, expected);
     run.accept(VECTORS, actual);
     assertThat(actual).containsExactly(expected, within(tolerance));
-    Loops tiered = new TieredLoops(VECTORS.lanes(), () -> VECTORS, 0);
+    Loops tiered = new TieredLoops(VECTORS.lanes(), () -> VECTORS, 1);
     // The tiered loops change after their first run.
     for (Loops same : List.of(LANES, tiered, tiered)) {
       float[] values = start.clone();

@@ -2,6 +2,7 @@ package cazac.cli;
 
 import cazac.catalogue.DetectorType;
 import cazac.dsp.BadInputException;
+import cazac.dsp.Kernels;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -62,6 +63,7 @@ final class ScanCommand implements Callable<Integer> {
       // A bad option is refused before any input is waited for.
       type.configure(settings);
     }
+    Kernels.expectLongRun();
     return radio.isWanted() ? scanRadio(settings) : scanRecording(settings);
   }
 

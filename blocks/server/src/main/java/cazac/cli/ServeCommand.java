@@ -3,6 +3,7 @@ package cazac.cli;
 import cazac.dsp.BadInputException;
 import cazac.dsp.Checks;
 import cazac.dsp.FftBackend;
+import cazac.dsp.Kernels;
 import cazac.io.Numbers;
 import cazac.io.Secret;
 import cazac.server.Access;
@@ -112,6 +113,7 @@ final class ServeCommand implements Callable<Integer> {
         1e6,
         (double) Runtime.getRuntime().maxMemory());
     InetAddress address = resolve();
+    Kernels.expectLongRun();
     Map<String, String> environment = System.getenv();
     Access access =
         new Access(
