@@ -3,10 +3,14 @@ package cazac.dsp;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -14,7 +18,8 @@ import java.util.Map;
 final class FftwFft implements Fft {
   static final boolean AVAILABLE = load();
 
-  // Measured plans take up to a second each, and their rounding changes from run to run.
+  // It takes a plan from the wisdom where there is one. Measuring here would take up to a second
+  // for each plan, and change the rounding from run to run.
   private static final int FFTW_ESTIMATE = 1 << 6;
 
   // One AVX-512 vector.
@@ -79,6 +84,7 @@ final class FftwFft implements Fft {
     for (String name : new String[] {"libfftw3f.so.3", "fftw3f"}) {
       try {
         Native.register(Library.class, NativeLibrary.getInstance(name));
+        importWisdom();
         // Addresses pass as longs, which JNA does not have to convert.
         return Native.POINTER_SIZE == Long.BYTES;
       } catch (LinkageError absent) {
@@ -88,7 +94,21 @@ final class FftwFft implements Fft {
     return false;
   }
 
+  // Another build of FFTW, or another kind of processor, refuses it and keeps to estimates.
+  private static void importWisdom() {
+    try (InputStream wisdom = FftwFft.class.getResourceAsStream("fftw.wisdom")) {
+      if (wisdom != null) {
+        Library.fftwf_import_wisdom_from_string(
+            new String(wisdom.readAllBytes(), StandardCharsets.US_ASCII));
+      }
+    } catch (IOException damaged) {
+      throw new UncheckedIOException(damaged);
+    }
+  }
+
   private static final class Library {
+    static native int fftwf_import_wisdom_from_string(String wisdom);
+
     static native long fftwf_plan_dft_1d(int size, long in, long out, int sign, int flags);
 
     static native void fftwf_execute_dft(long plan, long in, long out);

@@ -8,6 +8,7 @@ import cazac.testing.Rig;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FftTest {
   @ParameterizedTest
@@ -24,6 +25,22 @@ class FftTest {
       assertThat(forward).containsExactly(dft(x, -1), within(2e-3f));
       assertThat(inverse).containsExactly(dft(x, 1), within(2e-3f));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {640, 1280, 2048, 16_384, 24_576, 153_600})
+  void theStoredPlansOfFftwAgreeWithJTransforms(int size) {
+    assumeTrue(FftBackend.FFTW.available(), "FFTW is not installed");
+    float[] x = Rig.noise(size, size);
+    float[] ours = new float[2 * size];
+    float[] other = new float[2 * size];
+    float tolerance = 1e-4f * (float) Math.sqrt(size);
+    FftBackend.FFTW.create(size).forward(x, ours);
+    FftBackend.JTRANSFORMS.create(size).forward(x, other);
+    assertThat(ours).containsExactly(other, within(tolerance));
+    FftBackend.FFTW.create(size).inverse(x, ours);
+    FftBackend.JTRANSFORMS.create(size).inverse(x, other);
+    assertThat(ours).containsExactly(other, within(tolerance));
   }
 
   @ParameterizedTest
