@@ -38,6 +38,8 @@ public class Detectors extends Standard {
     "cell-locked",
     "ssb-7.68",
     "ssb-30.72",
+    "raster-n78",
+    "raster-n3",
     "survey-19.2",
     "survey-19.2-again"
   })

@@ -70,6 +70,7 @@ record Workload(float[] samples, int units, Function<Listener<Object>, Detector>
               Carrier.standard(Integer.parseInt(words[2])));
       case "cell" -> cell(name.equals("cell-search") ? 7500 : 100e3, words[1].equals("locked"));
       case "ssb" -> ssb(Double.parseDouble(words[1]) * 1e6);
+      case "raster" -> raster(words[1].equals("n3") ? 1842.5e6 : 3600e6);
       case "survey" -> survey(Double.parseDouble(words[1]) * 1e6, name.endsWith("again"));
       default -> throw new IllegalArgumentException("there is no workload " + name);
     };
@@ -145,6 +146,25 @@ record Workload(float[] samples, int units, Function<Listener<Object>, Detector>
     return new Workload(
         received(source, rateHz, 20, 5, 240e3 * pattern.scsKhz()),
         1,
+        listener -> new SsbDetector(config, new ReportTiming(2, rateHz), 0, listener::event));
+  }
+
+  // A search without a cell repeats its pattern of offsets every 185 ms.
+  private static Workload raster(double centreHz) {
+    double rateHz = 30.72e6;
+    SsbSearchConfig config =
+        new SsbSearchConfig(
+            rateHz,
+            Optional.of(centreHz),
+            Optional.empty(),
+            List.of(15, 30),
+            Optional.empty(),
+            Optional.empty(),
+            1e-5,
+            0);
+    return new Workload(
+        received(SILENCE, rateHz, 185, 0, rateHz),
+        185,
         listener -> new SsbDetector(config, new ReportTiming(2, rateHz), 0, listener::event));
   }
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 
 /** Finds and follows the NR cells in a stream. */
 public final class SsbDetector implements Detector {
@@ -34,6 +35,10 @@ public final class SsbDetector implements Detector {
   // longest period.
   private static final double WHOLE_RANGE_CYCLE_S = 0.16 + WHOLE_RANGE_S;
 
+  // A raster search waits for this many blocks of the longest symbol, 3.7 ms at 15 kHz, and shares
+  // them among the cores. A judgement of that delay against the cost of waking threads.
+  private static final int LOOKAHEAD_BLOCKS = 8;
+
   private record Spacing(SsbReceiver receiver, List<SearchPlace> channels) {}
 
   private final SsbSearchConfig config;
@@ -48,6 +53,7 @@ public final class SsbDetector implements Detector {
   private final SsbDiagnosis diagnosis;
   private final int longestSymbol;
   private final boolean combines;
+  private final boolean looksAhead;
   private final double fullSearch;
   private final double hold;
   private Consumer<SsbTiming> observer = timing -> {};
@@ -65,6 +71,7 @@ public final class SsbDetector implements Detector {
     this.listener = listener;
     List<SsbSearchConfig.Place> places = config.places();
     combines = config.bursts() > 1;
+    looksAhead = config.searchesRaster() && !combines;
     rateHz = Ssb.workingRateHz(config.rateHz());
     frontEnd =
         new FrontEnd(
@@ -73,7 +80,7 @@ public final class SsbDetector implements Detector {
             new FrontEnd.Band(0, config.rateHz(), rateHz),
             firstSample,
             listener::notice);
-    Runnable work = () -> searchUpTo(0);
+    Runnable work = this::searchWholeBlocks;
     toneRemover =
         new StreamToneRemover(
             config.antennas(),
@@ -153,7 +160,9 @@ public final class SsbDetector implements Detector {
   public void finish() {
     toneRemover.finish();
     frontEnd.finish();
-    searchUpTo(PssFinder.HOP + Ssb.SYMBOLS);
+    while (holds(1, PssFinder.HOP + Ssb.SYMBOLS)) {
+      searchBlock();
+    }
     combineBursts();
     if (!reporter.foundAny()) {
       listener.hint(diagnosis.explain(seconds()));
@@ -166,23 +175,58 @@ public final class SsbDetector implements Detector {
     return reporter.settled();
   }
 
-  // An SSB that starts in a block ends within five symbols after it.
-  private void searchUpTo(int symbolsBeyondEnd) {
-    while (position + (long) (PssFinder.HOP + Ssb.SYMBOLS + 1 - symbolsBeyondEnd) * longestSymbol
-        <= history.end()) {
-      scheduleFullSearch();
-      long end = position + (long) PssFinder.HOP * longestSymbol;
-      for (Spacing spacing : spacings) {
-        for (long from = position; from < end; from += spacing.receiver().hop()) {
-          search(spacing, from);
-        }
+  private void searchWholeBlocks() {
+    int blocks = looksAhead ? LOOKAHEAD_BLOCKS : 1;
+    while (holds(blocks, 0)) {
+      if (looksAhead) {
+        scheduleFullSearch();
+        spacings.forEach(this::lookAhead);
       }
-      position = end;
-      if (position - windowStart >= config.integrationS() * rateHz) {
-        endWindow();
+      for (int n = 0; n < blocks; n++) {
+        searchBlock();
       }
-      history.release((combines ? windowStart : position) - longestSymbol);
     }
+  }
+
+  // An SSB that starts in a block ends within five symbols after it.
+  private boolean holds(int blocks, int symbolsBeyondEnd) {
+    long symbols = (long) blocks * PssFinder.HOP + Ssb.SYMBOLS + 1 - symbolsBeyondEnd;
+    return position + symbols * longestSymbol <= history.end();
+  }
+
+  private void lookAhead(Spacing spacing) {
+    long end = position + (long) LOOKAHEAD_BLOCKS * PssFinder.HOP * longestSymbol;
+    spacing
+        .receiver()
+        .lookAhead(
+            LongStream.iterate(
+                    position, from -> from < end, from -> from + spacing.receiver().hop())
+                .mapToObj(from -> searches(spacing, from))
+                .toList());
+  }
+
+  // Those that a block gets unless a cell turns up before.
+  private List<PssLookahead.Search> searches(Spacing spacing, long from) {
+    return spacing.channels().stream()
+        .filter(channel -> isSearched(channel, from))
+        .map(channel -> range(channel, from))
+        .map(range -> new PssLookahead.Search(from, range.centreHz() / rateHz, range.offsets()))
+        .toList();
+  }
+
+  private void searchBlock() {
+    scheduleFullSearch();
+    long end = position + (long) PssFinder.HOP * longestSymbol;
+    for (Spacing spacing : spacings) {
+      for (long from = position; from < end; from += spacing.receiver().hop()) {
+        search(spacing, from);
+      }
+    }
+    position = end;
+    if (position - windowStart >= config.integrationS() * rateHz) {
+      endWindow();
+    }
+    history.release((combines ? windowStart : position) - longestSymbol);
   }
 
   private void scheduleFullSearch() {
@@ -213,7 +257,7 @@ public final class SsbDetector implements Detector {
   private void search(Spacing spacing, long from) {
     boolean loaded = false;
     for (SearchPlace channel : spacing.channels()) {
-      if (channel.held(from) || inFullSearch(from)) {
+      if (isSearched(channel, from)) {
         if (!loaded) {
           spacing.receiver().load(from);
           loaded = true;
@@ -224,6 +268,10 @@ public final class SsbDetector implements Detector {
             .search(range.centreHz() / rateHz, range.offsets(), ssb -> receive(spacing, from, ssb));
       }
     }
+  }
+
+  private boolean isSearched(SearchPlace channel, long time) {
+    return channel.held(time) || inFullSearch(time);
   }
 
   private boolean inFullSearch(long time) {

@@ -23,15 +23,19 @@ final class SsbReceiver {
   static final double MIN_MASKED_PSS = 7;
 
   private final PssFinder finder;
+  private final PssLookahead lookahead;
   private final SsbReader reader;
   private final CellIdentifier identifier;
   private final SsbDecoder decoder;
   private final List<PssFinder.Peak> tried = new ArrayList<>();
   private Optional<SsbCombiner> combiner = Optional.empty();
+  private long block;
+  private boolean transformed;
 
   /** Takes the chance that one peak of noise passes for an SSS. */
   SsbReceiver(SampleHistory history, int symbolSize, double falseSss) {
     finder = new PssFinder(history, symbolSize);
+    lookahead = new PssLookahead(history, symbolSize);
     reader = new SsbReader(history, symbolSize);
     identifier = new CellIdentifier(reader, 1, falseSss);
     decoder = new SsbDecoder(reader, 1);
@@ -56,15 +60,24 @@ final class SsbReceiver {
     return PssFinder.HOP * reader.size;
   }
 
+  /** Correlates blocks ahead of their turn, on several cores. That gives a combiner no peaks. */
+  void lookAhead(List<List<PssLookahead.Search>> blocks) {
+    lookahead.run(blocks);
+  }
+
   void load(long from) {
-    finder.load(from);
+    block = from;
+    transformed = false;
     reader.release((combiner.isPresent() ? combiner.get().windowStart() : from) - reader.size);
   }
 
   /** Searches the block around a frequency in cycles a sample. */
   void search(double frequency, int offsets, Consumer<SsbDecoder.Reception> found) {
     tried.clear();
-    List<PssFinder.Peak> peaks = finder.find(frequency, offsets);
+    List<PssFinder.Peak> peaks =
+        lookahead
+            .peaks(new PssLookahead.Search(block, frequency, offsets))
+            .orElseGet(() -> find(frequency, offsets));
     for (int n = 0; n < peaks.size() && tried.size() < MAX_PEAKS; n++) {
       PssFinder.Peak peak = peaks.get(n);
       if (tried.stream()
@@ -76,6 +89,14 @@ final class SsbReceiver {
         receive(new SsbReader.Position(peak.sector(), peak.time(), peak.frequency()), 0, found);
       }
     }
+  }
+
+  private List<PssFinder.Peak> find(double frequency, int offsets) {
+    if (!transformed) {
+      finder.load(block);
+      transformed = true;
+    }
+    return finder.find(frequency, offsets);
   }
 
   // Cells of one network send at the same time, and the strongest hides the others until it is
