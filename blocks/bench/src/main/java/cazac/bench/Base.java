@@ -1,50 +1,77 @@
 package cazac.bench;
 
+import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Fork;
 
-/** The benchmarks of an older commit, which run from its own jar. */
+/**
+ * Compares a workload with that of an older commit. The two take turns in short rounds, because the
+ * speed of a shared machine changes by a third within seconds.
+ */
 final class Base {
-  private static final Pattern BEST = Pattern.compile("\\(min, avg, max\\) = \\(([\\d.]+),");
+  private static final long WARM_UP_NS = 7_000_000_000L;
+  private static final int ROUNDS = 31;
 
-  private final Path jar;
-  private final List<String> workloads;
+  private final String ours = System.getProperty("java.class.path");
+  private final String theirs;
 
-  Base(Path checkout) throws IOException, InterruptedException {
-    jar = checkout.resolve("blocks/bench/target/bench.jar");
-    workloads = List.of(jmh("-lp", "Detectors.detect").split("[\\s,{}]+", -1));
+  Base(Path checkout) {
+    theirs = checkout.resolve("blocks/bench/target/bench.jar") + File.pathSeparator + ours;
   }
 
-  /** The microseconds of the best pass through a workload, or NaN if that commit lacks it. */
-  double time(String workload) throws IOException, InterruptedException {
-    if (!workloads.contains(workload)) {
-      return Double.NaN;
+  /** The median of its time over ours, or NaN if that commit lacks the workload. */
+  double ratio(String workload) throws IOException {
+    try (Side base = new Side(theirs, workload);
+        Side today = new Side(ours, workload)) {
+      if (Double.isNaN(base.round())) {
+        return Double.NaN;
+      }
+      for (long end = System.nanoTime() + WARM_UP_NS; System.nanoTime() < end; ) {
+        base.round();
+        today.round();
+      }
+      double[] ratios = new double[ROUNDS];
+      for (int n = 0; n < ROUNDS; n++) {
+        ratios[n] = base.round() / today.round();
+      }
+      Arrays.sort(ratios);
+      return ratios[ROUNDS / 2];
     }
-    String output = jmh("-foe", "true", "-p", "work=" + workload, "Detectors.detect");
-    Matcher best = BEST.matcher(output);
-    if (!best.find()) {
-      throw new IOException(jar + " gave no time for " + workload + ":\n" + output);
-    }
-    return Double.parseDouble(best.group(1));
   }
 
-  private String jmh(String... arguments) throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Stream<String> start =
-        Stream.of(java, "-Duser.language=en", "-cp", jar.toString(), "org.openjdk.jmh.Main");
-    Process process =
-        new ProcessBuilder(Stream.concat(start, Stream.of(arguments)).toList())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IOException(jar + " failed:\n" + output);
+  private static final class Side implements AutoCloseable {
+    private final Process process;
+    private final BufferedReader times;
+
+    Side(String classPath, String workload) throws IOException {
+      List<String> command = new ArrayList<>();
+      command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+      command.addAll(List.of(Standard.class.getAnnotation(Fork.class).jvmArgsAppend()));
+      command.addAll(List.of("-cp", classPath, Rounds.class.getName(), workload));
+      process = new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
+      times = process.inputReader(StandardCharsets.UTF_8);
     }
-    return output;
+
+    double round() throws IOException {
+      process.getOutputStream().write('\n');
+      process.getOutputStream().flush();
+      String time = times.readLine();
+      if (time == null) {
+        throw new IOException("a benchmark has failed; its messages are above");
+      }
+      return Double.parseDouble(time);
+    }
+
+    @Override
+    public void close() {
+      process.destroy();
+    }
   }
 }

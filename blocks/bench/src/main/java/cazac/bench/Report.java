@@ -48,11 +48,12 @@ public final class Report {
         continue;
       }
       Workload workload = Workload.named(name);
+      double ours = time("Detectors.detect", Map.of("work", name)) / workload.units();
       print(
           name,
-          time("Detectors.detect", Map.of("work", name)) / workload.units(),
+          ours,
           peer.isEmpty() ? Double.NaN : timePeer(peer, folder.resolve(name + ".cf32"), workload),
-          base == null ? Double.NaN : base.time(name) / workload.units());
+          base == null ? Double.NaN : ours * base.ratio(name));
     }
     if (only.pattern().isEmpty()) {
       timeParts();
