@@ -43,7 +43,7 @@ test-released: build
 	$(PYTHON) -m pytest grc-adapters/tests/released
 
 coverage:
-	@tools/install-packages build
+	@tools/install-packages build run test
 	rm -rf build/coverage blocks/*/target/jacoco.exec
 	$(MVN) -Pcoverage -Dmaven.test.failure.ignore -pl blocks/server -am package
 	@echo "The report is build/coverage/index.html."
@@ -57,6 +57,7 @@ test-images: package
 	$(PYTHON) -m pytest -s -o faulthandler_timeout=0 grc-adapters/tests/lab/test_images.py
 
 fuzz:
+	@tools/install-packages build run test
 	$(MVN) -Pfuzz -DskipTests -pl blocks/server -am package
 	tools/fuzz
 
