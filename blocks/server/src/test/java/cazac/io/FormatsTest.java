@@ -44,7 +44,7 @@ class FormatsTest {
   })
   void itsContentTellsEachFormatUnderAnyNameAndInAPipe(String seed, Double rateHz, Double centreHz)
       throws IOException {
-    Path misnamed = Files.copy(Reading.seed(seed), folder.resolve("capture.cu8"));
+    Path misnamed = Files.copy(Seeds.path(seed), folder.resolve("capture.cu8"));
     for (Reading read :
         Arrays.asList(Reading.of(misnamed), Reading.ofPipe(Files.readAllBytes(misnamed)))) {
       assertThat(read.channels()).containsExactly(Reading.SAMPLES);
@@ -56,13 +56,13 @@ class FormatsTest {
 
   @Test
   void theShorterSideOfAComplexMatrixHoldsTheAntennas() throws IOException {
-    assertThat(Reading.of(Reading.seed("NumpyFile/two-antennas.npy")).channels())
+    assertThat(Reading.of(Seeds.path("NumpyFile/two-antennas.npy")).channels())
         .containsExactly(Reading.SAMPLES, Reading.negated());
   }
 
   @Test
   void aMatFileWithSeveralVariablesNeedsAChoice() throws IOException {
-    Path file = Reading.seed("MatFile/several.mat");
+    Path file = Seeds.path("MatFile/several.mat");
     assertRefused(file, "rx (12 by 1), tx (1 by 12): choose with --variable");
     assertThat(Reading.of(file, "tx").channels()).containsExactly(Reading.negated());
     assertThatThrownBy(() -> Reading.of(file, "y")).hasMessageContaining("no vector or matrix y");
@@ -77,25 +77,25 @@ class FormatsTest {
 
   @Test
   void aHeaderCannotAskForMoreMemoryThanItsFileFills() throws IOException {
-    byte[] mat = Files.readAllBytes(Reading.seed("MatFile/int16-pairs.mat"));
+    byte[] mat = Files.readAllBytes(Seeds.path("MatFile/int16-pairs.mat"));
     // The rows, and the bytes of the values.
     ByteBuffer.wrap(mat).order(ByteOrder.LITTLE_ENDIAN).putInt(160, 1 << 24).putInt(180, 1 << 26);
     assertRefused(write("a.mat", mat), "damaged");
     String npy =
-        Files.readString(Reading.seed("NumpyFile/float32-rows.npy"), StandardCharsets.ISO_8859_1)
+        Files.readString(Seeds.path("NumpyFile/float32-rows.npy"), StandardCharsets.ISO_8859_1)
             .replace("(2, 12), }" + " ".repeat(10), "(2, 999999999999), }");
     assertRefused(write("a.npy", npy.getBytes(StandardCharsets.ISO_8859_1)), "is cut short");
   }
 
   @Test
   void realSamplesAreRefused() {
-    assertRefused(Reading.seed("NumpyFile/real.npy"), "7 by 1 real numbers");
+    assertRefused(Seeds.path("NumpyFile/real.npy"), "7 by 1 real numbers");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"NumpyFile/complex64.npy", "MetaFile/inline.dat"})
   void aFileThatIsCutShortSaysSo(String seed) throws IOException {
-    byte[] whole = Files.readAllBytes(Reading.seed(seed));
+    byte[] whole = Files.readAllBytes(Seeds.path(seed));
     Reading read = Reading.of(write("cut", Arrays.copyOf(whole, whole.length - 8)));
     assertThat(read.channels()).containsExactly(Arrays.copyOf(Reading.SAMPLES, 22));
     assertThat(read.warnings()).singleElement().asString().contains("8 bytes are missing");
@@ -105,14 +105,14 @@ class FormatsTest {
   @ParameterizedTest
   @ValueSource(strings = {"inline.dat", "detached.dat", "detached.dat.hdr"})
   void onlyARetuneOrAJumpInTimeBreaksAFileOfTheMetaSink(String name) throws IOException {
-    Reading read = Reading.of(Reading.seed("MetaFile/" + name));
+    Reading read = Reading.of(Seeds.path("MetaFile/" + name));
     assertThat(read.channels()).containsExactly(Reading.SAMPLES);
     assertThat(read.breaks()).containsExactly(7L, 10L);
   }
 
   @Test
   void aDamagedSdrangelHeaderNamesTheWayAroundIt() throws IOException {
-    byte[] file = Files.readAllBytes(Reading.seed("SdriqFile/16-bits.sdriq"));
+    byte[] file = Files.readAllBytes(Seeds.path("SdriqFile/16-bits.sdriq"));
     file[1]++;
     assertRefused(write("a.sdriq", file), "--skip-bytes 32");
   }

@@ -32,7 +32,7 @@ class FuzzInputsTest {
       })
   void everyKeptInputIsReadOrRefused(Class<?> target) throws IOException, NoSuchMethodException {
     Method run = target.getMethod("fuzzerTestOneInput", byte[].class);
-    try (Stream<Path> files = Files.list(Path.of("src/test/fuzz", target.getSimpleName()))) {
+    try (Stream<Path> files = Files.list(Seeds.path(target.getSimpleName()))) {
       List<Path> inputs = files.toList();
       assertThat(inputs)
           .isNotEmpty()

@@ -16,7 +16,7 @@ record Reading(
     OptionalDouble centreHz,
     List<Long> breaks,
     List<String> warnings) {
-  /** What the fuzzer's seeds hold. NumPy, SciPy and GNU Radio wrote those of their formats. */
+  /** What the files of {@link Seeds} hold. */
   static final float[] SAMPLES =
       scaled(
           1f / 128, -50, -44, -13, -33, -3, 44, -20, -14, 37, 37, -34, -4, -31, 18, 46, -9, -5, -19,
@@ -26,10 +26,6 @@ record Reading(
 
   static float[] negated() {
     return scaled(-1, SAMPLES);
-  }
-
-  static Path seed(String name) {
-    return Path.of("src/test/fuzz", name);
   }
 
   static Reading of(Path file) throws IOException {

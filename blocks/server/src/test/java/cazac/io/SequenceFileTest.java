@@ -36,16 +36,16 @@ class SequenceFileTest {
         "TextFile/scope.csv"
       })
   void everyFormatOfRecordingsHoldsASequence(String seed) {
-    assertIsOnly(sequences(Reading.seed(seed)), Reading.SAMPLES);
+    assertIsOnly(sequences(Seeds.path(seed)), Reading.SAMPLES);
   }
 
   @Test
   void aRealVectorIsASequenceAndAComplexMatrixHasOneInEachRow() {
-    assertThat(sequences(Reading.seed("NumpyFile/real.npy")).get(0))
+    assertThat(sequences(Seeds.path("NumpyFile/real.npy")).get(0))
         .hasSize(14)
         .startsWith(1, 0, 1, 0, 1, 0, -1, 0);
     assertIsOnly(
-        sequences(Reading.seed("NumpyFile/two-antennas.npy")).subList(1, 2), Reading.negated());
+        sequences(Seeds.path("NumpyFile/two-antennas.npy")).subList(1, 2), Reading.negated());
   }
 
   @ParameterizedTest
@@ -77,7 +77,7 @@ class SequenceFileTest {
   @Test
   void aServerOpensNoFile() {
     assertThatThrownBy(
-            () -> SequenceSets.parse("samples", "file:" + Reading.seed("NumpyFile/complex64.npy")))
+            () -> SequenceSets.parse("samples", "file:" + Seeds.path("NumpyFile/complex64.npy")))
         .hasMessageContaining("a server opens no files");
   }
 
