@@ -1,6 +1,7 @@
 package cazac.lte.search;
 
 import static cazac.lte.Numerology.BASE_RATE_HZ;
+import static cazac.lte.Numerology.HALF_FRAME;
 import static cazac.lte.Numerology.SUBFRAME;
 
 import cazac.dsp.Iq;
@@ -50,7 +51,8 @@ final class CrsCorrelator {
   private final float[] sums = new float[2 * PILOT_SYMBOLS];
   private final float[] dot = new float[2];
   private final float[][][] rotations = {
-    rotations(CyclicPrefix.NORMAL), rotations(CyclicPrefix.EXTENDED)
+    rotations(CyclicPrefix.NORMAL, STEPS, STEP_HZ, PILOT_SYMBOLS),
+    rotations(CyclicPrefix.EXTENDED, STEPS, STEP_HZ, PILOT_SYMBOLS)
   };
   private final double[] spectrum = new double[2 * STEPS + 1];
   private double evidence;
@@ -167,12 +169,13 @@ final class CrsCorrelator {
     return n / 2 * cp.symbolsPerSlot() + n % 2 * (cp.symbolsPerSlot() - 3);
   }
 
-  private static float[][] rotations(CyclicPrefix cp) {
-    float[][] rotations = new float[2 * STEPS + 1][2 * PILOT_SYMBOLS];
+  /** For each frequency offset, the phases of that many pilot symbols within their half frame. */
+  static float[][] rotations(CyclicPrefix cp, int steps, double stepHz, int symbols) {
+    float[][] rotations = new float[2 * steps + 1][2 * symbols];
     for (int step = 0; step < rotations.length; step++) {
-      for (int n = 0; n < PILOT_SYMBOLS; n++) {
-        double seconds = cp.bodyStart(pilotSymbol(cp, n)) / BASE_RATE_HZ;
-        double angle = 2 * Math.PI * (step - STEPS) * STEP_HZ * seconds;
+      for (int n = 0; n < symbols; n++) {
+        double seconds = cp.bodyStart(pilotSymbol(cp, n)) % HALF_FRAME / BASE_RATE_HZ;
+        double angle = 2 * Math.PI * (step - steps) * stepHz * seconds;
         rotations[step][2 * n] = (float) Math.cos(angle);
         rotations[step][2 * n + 1] = (float) Math.sin(angle);
       }

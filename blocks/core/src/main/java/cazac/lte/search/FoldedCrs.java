@@ -1,8 +1,5 @@
 package cazac.lte.search;
 
-import static cazac.lte.Numerology.BASE_RATE_HZ;
-import static cazac.lte.Numerology.HALF_FRAME;
-
 import cazac.dsp.Iq;
 import cazac.lte.CyclicPrefix;
 import java.util.Arrays;
@@ -23,7 +20,8 @@ final class FoldedCrs {
 
   // By prefix and offset.
   private static final float[][][] ROTATIONS = {
-    rotations(CyclicPrefix.NORMAL), rotations(CyclicPrefix.EXTENDED)
+    CrsCorrelator.rotations(CyclicPrefix.NORMAL, STEPS, STEP_HZ, SYMBOLS),
+    CrsCorrelator.rotations(CyclicPrefix.EXTENDED, STEPS, STEP_HZ, SYMBOLS)
   };
 
   private final float[][] pilots = new float[SYMBOLS][2 * PILOTS];
@@ -57,18 +55,5 @@ final class FoldedCrs {
       best = Math.max(best, Iq.power(dot, 0));
     }
     return energy > 0 ? best / energy - Math.log(2 * STEPS + 1) : 0;
-  }
-
-  private static float[][] rotations(CyclicPrefix cp) {
-    float[][] rotations = new float[2 * STEPS + 1][2 * SYMBOLS];
-    for (int step = 0; step < rotations.length; step++) {
-      for (int n = 0; n < SYMBOLS; n++) {
-        double seconds = cp.bodyStart(CrsCorrelator.pilotSymbol(cp, n)) % HALF_FRAME / BASE_RATE_HZ;
-        double angle = 2 * Math.PI * (step - STEPS) * STEP_HZ * seconds;
-        rotations[step][2 * n] = (float) Math.cos(angle);
-        rotations[step][2 * n + 1] = (float) Math.sin(angle);
-      }
-    }
-    return rotations;
   }
 }

@@ -20,7 +20,7 @@ final class PssSearch {
 
   /**
    * A PSS also peaks at wrong offsets, nearly as high, so many peaks go on to the SSS. A judgement
-   * of time against cells behind others' peaks: for one cell in AWGN, 4 do as well.
+   * of time against weak cells, and cells behind others' peaks.
    */
   static final int MAX_PEAKS = 64;
 

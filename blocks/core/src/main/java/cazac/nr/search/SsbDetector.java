@@ -255,13 +255,9 @@ public final class SsbDetector implements Detector {
   }
 
   private void search(Spacing spacing, long from) {
-    boolean loaded = false;
+    spacing.receiver().load(from);
     for (SearchPlace channel : spacing.channels()) {
       if (isSearched(channel, from)) {
-        if (!loaded) {
-          spacing.receiver().load(from);
-          loaded = true;
-        }
         SearchPlace.Range range = range(channel, from);
         spacing
             .receiver()
