@@ -41,6 +41,14 @@ def test_a_server_prints_no_warning_of_java(java):
     assert done.returncode == 0 and "WARNING" not in done.stdout + done.stderr
 
 
+@pytest.mark.parametrize("variable", ["CAZAC_SIMD", "CAZAC_FFT"])
+def test_a_wrong_variable_is_refused_in_one_line(variable, tmp_path):
+    send = "generate", "lte-cell", "--subframes", 1, "-o", tmp_path / "cell.cf32"
+    done = cli(*send, env=with_variables(**{variable: "fast"}))
+    [line] = done.stderr.splitlines()
+    assert done.returncode == 2 and variable in line and line.endswith("got fast")
+
+
 def test_javas_own_errors_reach_the_user():
     done = cli("--version", env=with_variables(CAZAC_JAVA_OPTS="-XX:+NoSuchOption"))
     assert done.returncode == 1 and "NoSuchOption" in done.stderr and done.stdout == ""

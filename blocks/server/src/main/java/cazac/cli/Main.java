@@ -93,6 +93,12 @@ public final class Main {
       if (reportsOutOfMemory(console, error)) {
         return ExitCode.SOFTWARE;
       }
+      // A class that reads an environment variable refuses it while Java loads the class.
+      if (error instanceof ExceptionInInitializerError
+          && error.getCause() instanceof BadInputException refusal) {
+        console.warn(refusal.getMessage());
+        return ExitCode.USAGE;
+      }
       throw error;
     }
   }
