@@ -5,8 +5,8 @@ import subprocess
 
 import grpc
 import pytest
+from cazac import _endpoint, _private
 from gnuradio import cazac
-from gnuradio.cazac import _private
 
 from support import Server, capture, cli, detect, generate
 
@@ -84,7 +84,7 @@ def test_a_token_pasted_for_its_file_is_not_repeated():
 
 def test_a_token_does_not_leave_the_machine_unencrypted(keys):
     with pytest.raises(ValueError, match="unencrypted"):
-        cazac._endpoint.Endpoint(server="lab.invalid", token_file=keys / "token")
+        _endpoint.Endpoint(server="lab.invalid", token_file=keys / "token")
 
 
 def test_the_private_server_serves_no_other_process():

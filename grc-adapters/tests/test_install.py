@@ -37,7 +37,7 @@ def test_destdir_stages_a_system_installation(tmp_path):
     done = shell(["make", "-o", "build", "install", "PREFIX=/usr", f"DESTDIR={stage}"], clean_environment(tmp_path))
     assert "export" not in done.stdout
     assert (stage / "usr/share/gnuradio/grc/blocks/cazac_lte_cell_detector.block.yml").is_file()
-    assert (stage / "usr/lib/python3/dist-packages/gnuradio/cazac/launcher").resolve() == stage / "usr/bin/cazac"
+    assert (stage / "usr/lib/python3/dist-packages/cazac/launcher").resolve() == stage / "usr/bin/cazac"
 
 
 def test_an_unusual_prefix_comes_with_the_settings_that_make_it_work(tmp_path):

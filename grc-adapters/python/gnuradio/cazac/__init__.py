@@ -5,11 +5,12 @@ The block classes are made from the server's descriptions; `help()` lists their 
 
 from typing import Any
 
-from . import _schema
+from cazac import _schema
+from cazac._endpoint import ServerError
+
 from ._bands import band_earfcns, earfcn_hz
 from ._block import block_class
 from ._detector import DetectorBlock
-from ._endpoint import ServerError
 from ._recording import recording
 from ._source import SourceBlock
 from ._stepper import channel_stepper

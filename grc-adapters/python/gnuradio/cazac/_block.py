@@ -5,9 +5,10 @@ from typing import Any, Callable, ClassVar, Optional
 
 from gnuradio import gr
 
-from ._endpoint import Endpoint, ServerError
-from ._schema import BlockType
-from ._settings import Settings
+from cazac._endpoint import Endpoint, ServerError
+from cazac._schema import BlockType
+from cazac._settings import Settings
+
 from ._worker import CMD, Worker
 
 # GNU Radio holds no reference to a block written in Python, and crashes if one is collected while

@@ -6,7 +6,8 @@ from typing import Any, Iterator, Optional
 
 import pmt
 
-from ._settings import Settings
+from cazac._settings import Settings
+
 from ._tags import time_pmt
 
 

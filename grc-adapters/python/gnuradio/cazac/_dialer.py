@@ -4,8 +4,8 @@ import threading
 import time
 from typing import Callable, Generic, Optional, TypeVar
 
-from ._endpoint import ServerError
-from ._runs import Run
+from cazac._endpoint import ServerError
+from cazac._runs import Run
 
 R = TypeVar("R", bound=Run)
 

@@ -7,7 +7,8 @@ from typing import Any, NamedTuple, Sequence
 import numpy as np
 from gnuradio import gr
 
-from ._runs import PATIENCE_S
+from cazac._runs import PATIENCE_S
+
 from ._worker import WORK_DONE
 
 # Settled samples that may wait for a slow consumer before the input has to.

@@ -18,7 +18,7 @@ from typing import Any, Callable, NamedTuple, Optional, cast
 
 import numpy as np
 
-from . import _paths
+from cazac import _paths
 
 # The kinds of frames: samples that carry on, that begin a pass, or that follow a break; and a warning.
 CONTINUATION, BEGINNING, BREAK, WARNING = range(4)

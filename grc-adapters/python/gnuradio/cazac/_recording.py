@@ -8,9 +8,10 @@ import numpy as np
 import pmt
 from gnuradio import gr
 
+from cazac._runs import PATIENCE_S
+
 from ._block import KEPT
 from ._playback import BEGINNING, BREAK, Frame, Playback
-from ._runs import PATIENCE_S
 from ._tags import FREQUENCY, RATE
 from ._worker import WORK_DONE, block_logger
 

@@ -5,11 +5,13 @@ from typing import Any, Union
 import numpy as np
 import pmt
 
-from . import _schema, _values
+from cazac import _schema
+from cazac._settings import Settings
+
+from . import _values
 from ._outlet import Outlet, Tag
 from ._publisher import Publisher
 from ._radio import FREQUENCY, Radio
-from ._settings import Settings
 
 EVENTS = "events"
 

@@ -21,12 +21,13 @@ from urllib.parse import parse_qsl
 
 from gnuradio import blocks, gr
 
-from . import _schema
-from ._endpoint import Endpoint
+from cazac import _schema
+from cazac._endpoint import Endpoint
+from cazac._settings import Settings
+
 from ._results import Results
 from ._retuning import TUNE
 from ._scanner import Scanner
-from ._settings import Settings
 from ._sink import Sink
 from ._soapy import RadioError, SoapyRadio
 

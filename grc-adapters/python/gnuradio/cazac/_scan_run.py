@@ -5,10 +5,10 @@ import threading
 from collections import deque
 from typing import Any, Callable, Optional
 
-from ._endpoint import ServerError
-from ._runs import DetectorRun
-from ._settings import Settings
-from ._wire import Samples
+from cazac._endpoint import ServerError
+from cazac._runs import DetectorRun
+from cazac._settings import Settings
+from cazac._wire import Samples
 
 
 class ScanRun(DetectorRun):

@@ -6,15 +6,16 @@ from typing import Any, Optional, Sequence, cast
 import numpy as np
 import pmt
 
-from ._endpoint import ANSWER_TIMEOUT_S, ServerError
+from cazac._endpoint import ANSWER_TIMEOUT_S, ServerError
+from cazac._runs import PATIENCE_S, DetectorRun
+from cazac._settings import Settings
+from cazac._wire import Samples
+
 from ._results import Results
 from ._retuning import REMEDY, TUNE, Retuning, mhz
-from ._runs import PATIENCE_S, DetectorRun
 from ._scan_run import ScanRun
-from ._settings import Settings
 from ._sink import Sink
 from ._tags import Status
-from ._wire import Samples
 from ._worker import WORK_DONE
 
 # How often the radio may lose samples in one step before that is left out.

@@ -8,12 +8,13 @@ from typing import Any, Optional
 import numpy as np
 import pmt
 
+from cazac._runs import PATIENCE_S, DetectorRun
+from cazac._settings import Settings
+
 from ._outlet import Tag
 from ._radio import Break, Radio
 from ._results import Results
 from ._retuning import TUNE
-from ._runs import PATIENCE_S, DetectorRun
-from ._settings import Settings
 from ._tags import Status, StatusReader
 from ._worker import WORK_DONE, Worker, ask_for_buffer
 

@@ -7,11 +7,13 @@ import numpy as np
 import pmt
 from gnuradio import blocks
 
+from cazac._runs import PATIENCE_S, SourceRun
+from cazac._settings import Settings
+from cazac._texts import setting_text
+
 from . import _values
 from ._block import Block
 from ._bursts import Bursts
-from ._runs import PATIENCE_S, SourceRun
-from ._settings import Settings
 from ._worker import Worker
 
 # The length of the output buffer. A new setting shows only after what is in it.
@@ -33,7 +35,7 @@ class _Reader(Worker[SourceRun]):
 
     def send(self, payload: dict[str, Any]) -> None:
         with self._lock:
-            self._unsent.append({name: _values.setting_text(value) for name, value in payload.items()})
+            self._unsent.append({name: setting_text(value) for name, value in payload.items()})
             if self._run is not None:
                 self._pass_on(self._run)
 

@@ -7,8 +7,8 @@ import pmt
 from gnuradio import gr
 from PyQt5 import QtCore, QtGui, QtWidgets
 
-from . import _schema
-from ._values import is_list
+from cazac import _schema
+from cazac._schema import is_list
 
 # More columns than this keep their own widths, and scroll.
 _MOST_STRETCHED = 20

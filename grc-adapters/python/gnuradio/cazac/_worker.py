@@ -8,11 +8,12 @@ from typing import Any, Generic, Optional
 import pmt
 from gnuradio import gr
 
+from cazac._endpoint import Refusal, ServerError
+from cazac._runs import PATIENCE_S
+from cazac._settings import Settings
+
 from . import _values
 from ._dialer import Dialer, R
-from ._endpoint import Refusal, ServerError
-from ._runs import PATIENCE_S
-from ._settings import Settings
 
 CMD = "cmd"
 WORK_DONE = -1

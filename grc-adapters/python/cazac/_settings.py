@@ -2,7 +2,7 @@
 
 from typing import Any, Optional
 
-from . import _values
+from . import _texts
 from ._endpoint import Endpoint
 from ._schema import BlockType
 
@@ -36,7 +36,7 @@ class Settings:
         if value is None:
             return None
         info = self.block_type.parameters.get(name)
-        return _values.sequences_text(value) if info and info.file else _values.setting_text(value)
+        return _texts.sequences_text(value) if info and info.file else _texts.setting_text(value)
 
     def accepted(self, name: str) -> Any:
         return _find(self.block_type.config.FromString(self.config.value), name)

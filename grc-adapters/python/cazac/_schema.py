@@ -1,6 +1,7 @@
 """The messages and block descriptions of proto/, built at run time so that any protobuf will do."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from google.protobuf import any_pb2, descriptor_pb2, message_factory
@@ -28,6 +29,20 @@ def option(descriptor: Any, name: str) -> Any:
     plain = descriptor.GetOptions()
     options = _CLASSES[plain.DESCRIPTOR.full_name].FromString(plain.SerializeToString())
     return options.Extensions[message("BlockInfo").DESCRIPTOR.file.extensions_by_name[name]]
+
+
+def has_presence(kind: Any, field: Any) -> bool:
+    return bool(field.containing_oneof or field.message_type) and not is_list(kind, field)
+
+
+def is_list(kind: Any, field: Any) -> bool:
+    return hasattr(getattr(kind(), field.name), "extend")
+
+
+@lru_cache(maxsize=None)
+def spelling(enum: Any, number: int) -> str:
+    value = enum.values_by_number.get(number)
+    return str(option(value, "spelling") if value else number)
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ import shutil
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
-_CHECKOUT = (_PACKAGE / "../../../..").resolve()
+_CHECKOUT = (_PACKAGE / "../../..").resolve()
 
 
 def descriptor_set() -> Path:

@@ -1,0 +1,1 @@
+"""The client of the block server, which needs no GNU Radio."""
