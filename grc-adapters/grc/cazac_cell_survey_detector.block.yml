@@ -42,25 +42,25 @@ parameters:
   dtype: real
   default: '0.08'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if dwell != 0.08 else 'part' if (band or from_freq or to_freq) else 'all' }
 - id: settle
   label: Settling time (s)
   dtype: real
   default: '0.1'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if settle != 0.1 else 'part' if (band or from_freq or to_freq) else 'all' }
 - id: search_interval
   label: Search interval (s)
   dtype: real
   default: '2'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if search_interval != 2 else 'part' }
 - id: pfa
   label: False-alarm probability
   dtype: real
   default: '1e-4'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if pfa != 1e-4 else 'part' }
 - id: ssb_period
   label: SSB period (ms)
   dtype: int
@@ -76,7 +76,7 @@ parameters:
   - '80'
   - '160'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if ssb_period != 20 else 'part' }
 - id: print_events
   label: Print events
   dtype: bool
@@ -229,6 +229,7 @@ documentation: |
   False-alarm probability (pfa): The most chance that one search of the whole stream reports a cell in noise. Takes 1e-12 to 0.1.
   SSB period (ssb_period): The longest period of NR's bursts that is sure to be found. A terminal assumes 20 ms; more takes longer. Takes 20, 40, 80 or 160 ms.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   events: dicts with sample, state, technology, pci, offset_hz, freq_hz, band, earfcn, gscn, duplex, scs, mib, power_db, snr_db, sib1, alias, center_freq_hz, crystal_ppm, other_bands.

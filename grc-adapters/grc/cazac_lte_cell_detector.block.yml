@@ -18,31 +18,31 @@ parameters:
   dtype: int
   default: '1'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if antennas != 1 else 'part' }
 - id: pfa
   label: False-alarm probability
   dtype: real
   default: '1e-6'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if pfa != 1e-6 else 'part' }
 - id: search_interval
   label: Search interval (s)
   dtype: real
   default: '0.4'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if search_interval != 0.4 else 'part' }
 - id: report_interval
   label: Report interval (s)
   dtype: real
   default: '1'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if report_interval != 1 else 'part' }
 - id: lost_after
   label: Lost after (s)
   dtype: real
   default: '0.4'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if lost_after != 0.4 else 'part' }
 - id: sib
   label: System information
   dtype: bool
@@ -51,16 +51,20 @@ parameters:
   label: PCI
   dtype: raw
   default: None
+  category: Advanced
+  hide: ${ 'none' if pci is not None else 'part' }
 - id: offset
   label: Carrier at (Hz)
   dtype: real
   default: '0'
+  category: Advanced
+  hide: ${ 'none' if offset != 0 else 'part' }
 - id: integration
   label: Integration (s)
   dtype: real
   default: '0.08'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if integration != 0.08 else 'part' }
 - id: print_events
   label: Print events
   dtype: bool
@@ -208,6 +212,7 @@ documentation: |
   Carrier at (offset): The carrier's centre less the stream's, such as offset_hz of a scan. max_cfo and cfo_hz count from there. Takes -125000000 to 125000000 Hz.
   Integration (integration): The time that one search takes in, in steps of 0.08. More finds weaker cells, and events come that much later. Takes 0.08 to 0.64 s.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   events: dicts with sample, state, pci, duplex, cp, frame_start, cfo_hz, clock_ppm, power_db, snr_db, mib, sib1, sib2, si_messages.

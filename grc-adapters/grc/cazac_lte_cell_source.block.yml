@@ -76,13 +76,13 @@ parameters:
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if split_ports != False else 'part' }
 - id: sfn
   label: First frame number
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if sfn != 0 else 'part' }
 - id: phich_duration
   label: PHICH duration
   dtype: raw
@@ -94,7 +94,7 @@ parameters:
   - normal
   - extended
   category: Advanced
-  hide: part
+  hide: ${ 'none' if phich_duration != 'normal' else 'part' }
 - id: phich_resources
   label: PHICH resources
   dtype: raw
@@ -110,25 +110,23 @@ parameters:
   - '1'
   - '2'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if phich_resources != '1' else 'part' }
 - id: tdd_config
   label: TDD configuration
   dtype: int
   default: '1'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if tdd_config != 1 else 'none' if (duplex == 'tdd') else 'all' }
 - id: special_subframe
   label: Special subframe
   dtype: int
   default: '7'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if special_subframe != 7 else 'none' if (duplex == 'tdd') else 'all' }
 - id: seed
   label: Seed
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if seed != 0 else 'part' }
 - id: sib
   label: System information
   dtype: bool
@@ -138,133 +136,135 @@ parameters:
   dtype: string
   default: 001-01
   category: Advanced
-  hide: part
+  hide: ${ 'none' if plmns != '001-01' else 'part' if (sib) else 'all' }
 - id: tac
   label: TAC
   dtype: int
   default: '1'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if tac != 1 else 'part' if (sib) else 'all' }
 - id: cell_identity
   label: Cell identity
   dtype: int
   default: '1'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cell_identity != 1 else 'part' if (sib) else 'all' }
 - id: barred
   label: Barred
   dtype: bool
   default: 'True'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if barred != True else 'part' if (sib) else 'all' }
 - id: band
   label: Band
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if band is not None or 'band' in vars().get('unreadable_parameters', ()) else 'part' if (sib) else 'all'
+    }
 - id: config_index
   label: PRACH configuration
   dtype: int
   default: '3'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if config_index != 3 else 'part' if (sib) else 'all' }
 - id: root_sequence_index
   label: Root sequence index
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if root_sequence_index != 0 else 'part' if (sib) else 'all' }
 - id: zero_correlation_zone
   label: Zero-correlation zone
   dtype: int
   default: '1'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if zero_correlation_zone != 1 else 'part' if (sib) else 'all' }
 - id: high_speed
   label: High speed
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if high_speed != False else 'part' if (sib) else 'all' }
 - id: freq_offset
   label: PRACH offset (PRB)
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if freq_offset != 0 else 'part' if (sib) else 'all' }
 - id: group_hopping
   label: Group hopping
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if group_hopping != False else 'part' if (sib) else 'all' }
 - id: sequence_hopping
   label: Sequence hopping
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if sequence_hopping != False else 'part' if (sib) else 'all' }
 - id: group_assignment
   label: Group assignment
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if group_assignment != 0 else 'part' if (sib) else 'all' }
 - id: cyclic_shift
   label: DMRS cyclic shift
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cyclic_shift != 0 else 'part' if (sib) else 'all' }
 - id: delta_shift
   label: Delta shift
   dtype: int
   default: '2'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if delta_shift != 2 else 'part' if (sib) else 'all' }
 - id: n_rb_cqi
   label: CQI blocks
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if n_rb_cqi != 0 else 'part' if (sib) else 'all' }
 - id: n_cs_an
   label: Mixed shifts
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if n_cs_an != 0 else 'part' if (sib) else 'all' }
 - id: n1_pucch_an
   label: First ACK resource
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if n1_pucch_an != 0 else 'part' if (sib) else 'all' }
 - id: bandwidth_config
   label: SRS bandwidth configuration
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if bandwidth_config is not None or 'bandwidth_config' in vars().get('unreadable_parameters', ()) else 'part'
+    if (sib) else 'all' }
 - id: srs_subframe_config
   label: SRS subframes
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if srs_subframe_config != 0 else 'part' if (sib) and (bandwidth_config is not None) else 'all' }
 - id: simultaneous_ack
   label: SRS with ACK
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if simultaneous_ack != False else 'part' if (sib) and (bandwidth_config is not None) else 'all' }
 - id: max_up_pts
   label: Max. UpPTS
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if max_up_pts != False else 'part' if (sib) and (bandwidth_config is not None) else 'all' }
 - id: uplink_cp
   label: Uplink prefix
   dtype: raw
@@ -276,13 +276,14 @@ parameters:
   - normal
   - extended
   category: Advanced
-  hide: part
+  hide: ${ 'none' if uplink_cp != 'normal' else 'part' if (sib) else 'all' }
 - id: uplink_earfcn
   label: Uplink EARFCN
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if uplink_earfcn is not None or 'uplink_earfcn' in vars().get('unreadable_parameters', ()) else 'part' if
+    (sib) else 'all' }
 - id: uplink_prbs
   label: Uplink bandwidth (PRB)
   dtype: raw
@@ -304,7 +305,8 @@ parameters:
   - '75'
   - '100'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if uplink_prbs is not None or 'uplink_prbs' in vars().get('unreadable_parameters', ()) else 'part' if (sib)
+    else 'all' }
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -411,7 +413,8 @@ asserts:
 - ${ uplink_prbs is None or uplink_prbs in (6, 15, 25, 50, 75, 100) }
 - ${ duplex == 'fdd' or cp == 'normal' or special_subframe <= 7 }
 templates:
-  imports: from gnuradio import cazac
+  imports: from gnuradio import cazac<% keys = [each._param.key for each in [band, bandwidth_config, uplink_earfcn, uplink_prbs]
+    if not each._param.is_valid()] %>${ '; unreadable_parameters = ' + repr(keys) if keys else '' }
   make: |-
     cazac.lte_cell_source(
         rate=${rate},
@@ -520,6 +523,7 @@ documentation: |
   Uplink EARFCN (uplink_earfcn): SIB2: ul-CarrierFreq. Takes 0 to 262143.
   Uplink bandwidth (uplink_prbs): SIB2: ul-Bandwidth. Takes 6, 15, 25, 50, 75 or 100 PRB.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
 file_format: 1

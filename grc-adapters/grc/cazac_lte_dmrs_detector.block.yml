@@ -32,7 +32,7 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if first_subframe != 0 else 'part' }
 - id: pci
   label: PCI
   dtype: raw
@@ -48,7 +48,7 @@ parameters:
   - normal
   - extended
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cp != 'normal' else 'part' }
 - id: group_hopping
   label: Group hopping
   dtype: bool
@@ -74,19 +74,19 @@ parameters:
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if sequence_hopping != False else 'part' }
 - id: group_assignment
   label: Group assignment
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if group_assignment != 0 else 'part' }
 - id: base_sequences
   label: Base sequences
   dtype: file_open
   default: ''
   category: Advanced
-  hide: part
+  hide: ${ 'none' if base_sequences != '' else 'part' }
 - id: users
   label: Users
   dtype: int_vector
@@ -100,13 +100,13 @@ parameters:
   dtype: real
   default: '1e-3'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if pfa != 1e-3 else 'part' }
 - id: estimates
   label: Estimates in events
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if estimates != False else 'part' }
 - id: search
   label: Search
   dtype: bool
@@ -115,24 +115,26 @@ parameters:
   label: Max. offset (Hz)
   dtype: raw
   default: None
+  hide: ${ 'none' if max_cfo is not None or 'max_cfo' in vars().get('unreadable_parameters', ()) else 'none' if (search or
+    downlink) else 'all' }
 - id: start_sample
   label: Start sample
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if start_sample != 0 else 'part' }
 - id: cfo
   label: Frequency offset (Hz)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cfo != 0 else 'part' }
 - id: clock_ppm
   label: Clock error (ppm)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if clock_ppm != 0 else 'part' if (not downlink) else 'all' }
 - id: downlink
   label: Downlink input
   dtype: bool
@@ -142,13 +144,14 @@ parameters:
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if center_freq is not None else 'part' }
 - id: downlink_freq
   label: Downlink frequency (Hz)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if downlink_freq is not None or 'downlink_freq' in vars().get('unreadable_parameters', ()) else 'part' if
+    (downlink) else 'all' }
 - id: print_events
   label: Print events
   dtype: bool
@@ -271,7 +274,8 @@ asserts:
 - ${ not (search and downlink) }
 - ${ start_prb + length_prbs <= prbs }
 templates:
-  imports: from gnuradio import cazac
+  imports: from gnuradio import cazac<% keys = [each._param.key for each in [max_cfo, downlink_freq] if not each._param.is_valid()]
+    %>${ '; unreadable_parameters = ' + repr(keys) if keys else '' }
   make: |-
     <%
     def file_or_list(argument):
@@ -360,6 +364,7 @@ documentation: |
   Uplink frequency (center_freq): The downlink's offset is scaled by this over downlink_freq. In NR it is the carrier frequency of the phase term too. Takes 0 to 1000000000000 Hz.
   Downlink frequency (downlink_freq): The centre of the downlink's input. Takes 1 to 1000000000000 Hz.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   events: dicts with sample, subframe, user, start_prb, delay_us, snr_db, power_db, cfo_hz, channel, ambiguous.

@@ -32,7 +32,7 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if first_subframe != 0 else 'part' }
 - id: pci
   label: PCI
   dtype: raw
@@ -48,7 +48,7 @@ parameters:
   - normal
   - extended
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cp != 'normal' else 'part' }
 - id: group_hopping
   label: Group hopping
   dtype: bool
@@ -74,19 +74,19 @@ parameters:
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if sequence_hopping != False else 'part' }
 - id: group_assignment
   label: Group assignment
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if group_assignment != 0 else 'part' }
 - id: base_sequences
   label: Base sequences
   dtype: file_open
   default: ''
   category: Advanced
-  hide: part
+  hide: ${ 'none' if base_sequences != '' else 'part' }
 - id: level
   label: Level (dBFS)
   dtype: real
@@ -100,19 +100,19 @@ parameters:
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if burst != False else 'part' }
 - id: skip_silence
   label: Skip silence
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if skip_silence != False else 'part' }
 - id: tx_time
   label: Start time (s)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if tx_time is not None else 'part' }
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -273,6 +273,7 @@ documentation: |
   Skip silence (skip_silence): Give only the bursts, with their tags, for a sink whose length tag is packet_len.
   Start time (tx_time): The radio's time at sample 0. Each burst then has its tags, and its own time as tx_time. Takes 0 to 10000000000 s.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   With Send on message, each message is one transmission, with its own dci_shift, level.

@@ -32,7 +32,7 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if first_subframe != 0 else 'part' }
 - id: config_index
   label: Configuration index
   dtype: int
@@ -41,10 +41,12 @@ parameters:
   label: Root sequence index
   dtype: int
   default: '0'
+  hide: ${ 'none' if root_sequence_index != 0 else 'none' if (not report) else 'all' }
 - id: zero_correlation_zone
   label: Zero-correlation zone
   dtype: int
   default: '1'
+  hide: ${ 'none' if zero_correlation_zone != 1 else 'none' if (not report) else 'all' }
 - id: high_speed
   label: High speed
   dtype: bool
@@ -64,13 +66,13 @@ parameters:
   - fdd
   - tdd
   category: Advanced
-  hide: part
+  hide: ${ 'none' if duplex != 'fdd' else 'part' }
 - id: tdd_config
   label: TDD configuration
   dtype: int
   default: '1'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if tdd_config != 1 else 'part' if (duplex == 'tdd') else 'all' }
 - id: root_order
   label: Root order
   dtype: raw
@@ -90,19 +92,19 @@ parameters:
   - doppler-pairs
   - inverse
   category: Advanced
-  hide: part
+  hide: ${ 'none' if root_order is not None else 'part' }
 - id: sequence_length
   label: Sequence length
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if sequence_length is not None else 'part' }
 - id: report
   label: Root report
   dtype: string
   default: ''
   category: Advanced
-  hide: part
+  hide: ${ 'none' if report != '' else 'part' }
 - id: report_encoding
   label: Report encoding
   dtype: raw
@@ -130,7 +132,8 @@ parameters:
   - start-shift
   - start-radius
   category: Advanced
-  hide: part
+  hide: ${ 'none' if report_encoding is not None or 'report_encoding' in vars().get('unreadable_parameters', ()) else 'part'
+    if (report) else 'all' }
 - id: gcl_matrix
   label: GCL matrix
   dtype: raw
@@ -142,19 +145,19 @@ parameters:
   - dft
   - hadamard
   category: Advanced
-  hide: part
+  hide: ${ 'none' if gcl_matrix != 'dft' else 'part' }
 - id: gcl_size
   label: GCL size
   dtype: int
   default: '4'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if gcl_size != 4 else 'part' }
 - id: gcl_row
   label: GCL row
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if gcl_row != 0 else 'part' }
 - id: search
   label: Search
   dtype: bool
@@ -168,29 +171,31 @@ parameters:
   dtype: real
   default: '1e-3'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if pfa != 1e-3 else 'part' }
 - id: max_cfo
   label: Max. offset (Hz)
   dtype: raw
   default: None
+  hide: ${ 'none' if max_cfo is not None or 'max_cfo' in vars().get('unreadable_parameters', ()) else 'none' if (search or
+    downlink) else 'all' }
 - id: start_sample
   label: Start sample
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if start_sample != 0 else 'part' }
 - id: cfo
   label: Frequency offset (Hz)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cfo != 0 else 'part' }
 - id: clock_ppm
   label: Clock error (ppm)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if clock_ppm != 0 else 'part' if (not downlink) else 'all' }
 - id: downlink
   label: Downlink input
   dtype: bool
@@ -200,19 +205,21 @@ parameters:
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if center_freq is not None else 'part' }
 - id: downlink_freq
   label: Downlink frequency (Hz)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if downlink_freq is not None or 'downlink_freq' in vars().get('unreadable_parameters', ()) else 'part' if
+    (downlink) else 'all' }
 - id: pci
   label: PCI
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if pci is not None or 'pci' in vars().get('unreadable_parameters', ()) else 'part' if (downlink) else 'all'
+    }
 - id: correlator
   label: Correlator
   dtype: raw
@@ -224,7 +231,7 @@ parameters:
   - fft
   - paired
   category: Advanced
-  hide: part
+  hide: ${ 'none' if correlator != 'fft' else 'part' }
 - id: restricted_set
   label: Restricted set
   dtype: raw
@@ -240,7 +247,7 @@ parameters:
   - a
   - b
   category: Advanced
-  hide: part
+  hide: ${ 'none' if restricted_set is not None else 'part' }
 - id: print_events
   label: Print events
   dtype: bool
@@ -372,7 +379,8 @@ asserts:
 - ${ restricted_set != 'b' or zero_correlation_zone <= 12 }
 - ${ duplex == 'tdd' or config_index not in (30, 46, 60, 61, 62) }
 templates:
-  imports: from gnuradio import cazac
+  imports: from gnuradio import cazac<% keys = [each._param.key for each in [report_encoding, max_cfo, downlink_freq, pci]
+    if not each._param.is_valid()] %>${ '; unreadable_parameters = ' + repr(keys) if keys else '' }
   make: |-
     cazac.lte_prach_detector(
         rate=${rate},
@@ -459,6 +467,7 @@ documentation: |
   Correlator (correlator): paired is that of ES 2 448 597, for the roots a and N - a at once. It works in the time domain, and is far slower. Takes fft or paired.
   Restricted set (restricted_set): Set a bears a Doppler shift of one subcarrier, and set b of two. Takes none, a or b.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   events: dicts with sample, subframe, preamble, root, delay_us, timing_advance, snr_db, cfo_hz, freq_index, ambiguous.

@@ -32,7 +32,7 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if first_subframe != 0 else 'part' }
 - id: config_index
   label: Configuration index
   dtype: int
@@ -41,10 +41,12 @@ parameters:
   label: Root sequence index
   dtype: int
   default: '0'
+  hide: ${ 'none' if root_sequence_index != 0 else 'none' if (not report) else 'all' }
 - id: zero_correlation_zone
   label: Zero-correlation zone
   dtype: int
   default: '1'
+  hide: ${ 'none' if zero_correlation_zone != 1 else 'none' if (not report) else 'all' }
 - id: high_speed
   label: High speed
   dtype: bool
@@ -64,13 +66,13 @@ parameters:
   - fdd
   - tdd
   category: Advanced
-  hide: part
+  hide: ${ 'none' if duplex != 'fdd' else 'part' }
 - id: tdd_config
   label: TDD configuration
   dtype: int
   default: '1'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if tdd_config != 1 else 'part' if (duplex == 'tdd') else 'all' }
 - id: root_order
   label: Root order
   dtype: raw
@@ -90,19 +92,19 @@ parameters:
   - doppler-pairs
   - inverse
   category: Advanced
-  hide: part
+  hide: ${ 'none' if root_order is not None else 'part' }
 - id: sequence_length
   label: Sequence length
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if sequence_length is not None else 'part' }
 - id: report
   label: Root report
   dtype: string
   default: ''
   category: Advanced
-  hide: part
+  hide: ${ 'none' if report != '' else 'part' }
 - id: report_encoding
   label: Report encoding
   dtype: raw
@@ -130,7 +132,8 @@ parameters:
   - start-shift
   - start-radius
   category: Advanced
-  hide: part
+  hide: ${ 'none' if report_encoding is not None or 'report_encoding' in vars().get('unreadable_parameters', ()) else 'part'
+    if (report) else 'all' }
 - id: gcl_matrix
   label: GCL matrix
   dtype: raw
@@ -142,19 +145,19 @@ parameters:
   - dft
   - hadamard
   category: Advanced
-  hide: part
+  hide: ${ 'none' if gcl_matrix != 'dft' else 'part' }
 - id: gcl_size
   label: GCL size
   dtype: int
   default: '4'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if gcl_size != 4 else 'part' }
 - id: gcl_row
   label: GCL row
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if gcl_row != 0 else 'part' }
 - id: preamble
   label: Preamble
   dtype: int
@@ -168,7 +171,7 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if freq_index != 0 else 'part' if (duplex == 'tdd') else 'all' }
 - id: level
   label: Level (dBFS)
   dtype: real
@@ -182,19 +185,19 @@ parameters:
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if burst != False else 'part' }
 - id: skip_silence
   label: Skip silence
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if skip_silence != False else 'part' }
 - id: tx_time
   label: Start time (s)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if tx_time is not None else 'part' }
 - id: restricted_set
   label: Restricted set
   dtype: raw
@@ -210,7 +213,7 @@ parameters:
   - a
   - b
   category: Advanced
-  hide: part
+  hide: ${ 'none' if restricted_set is not None else 'part' }
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -312,7 +315,8 @@ asserts:
 - ${ restricted_set != 'b' or zero_correlation_zone <= 12 }
 - ${ duplex == 'tdd' or config_index not in (30, 46, 60, 61, 62) }
 templates:
-  imports: from gnuradio import cazac
+  imports: from gnuradio import cazac<% keys = [each._param.key for each in [report_encoding] if not each._param.is_valid()]
+    %>${ '; unreadable_parameters = ' + repr(keys) if keys else '' }
   make: |-
     cazac.lte_prach_source(
         rate=${rate},
@@ -388,6 +392,7 @@ documentation: |
   Start time (tx_time): The radio's time at sample 0. Each burst then has its tags, and its own time as tx_time. Takes 0 to 10000000000 s.
   Restricted set (restricted_set): Set a bears a Doppler shift of one subcarrier, and set b of two. Takes none, a or b.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   With Send on message, each message is one transmission, with its own preamble, delay_us, level.

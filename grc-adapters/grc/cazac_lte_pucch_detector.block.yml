@@ -32,7 +32,7 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if first_subframe != 0 else 'part' }
 - id: pci
   label: PCI
   dtype: raw
@@ -48,7 +48,7 @@ parameters:
   - normal
   - extended
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cp != 'normal' else 'part' }
 - id: group_hopping
   label: Group hopping
   dtype: bool
@@ -84,31 +84,30 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if n_cs_an != 0 else 'part' }
 - id: n_rb_cqi
   label: CQI blocks
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if n_rb_cqi != 0 else 'part' }
 - id: rnti
   label: RNTI
   dtype: int
   default: '1'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if rnti != 1 else 'none' if (format in ('2', '2a', '2b')) else 'all' }
 - id: shortened
   label: Shortened
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if shortened != False else 'part' }
 - id: srs_subframe_config
   label: SRS subframes
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if srs_subframe_config != 0 else 'part' if (shortened) else 'all' }
 - id: resources
   label: Resources
   dtype: int_vector
@@ -118,13 +117,12 @@ parameters:
   dtype: int_vector
   default: '[]'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if str(rntis) != '[]' else 'part' if (format in ('2', '2a', '2b')) else 'all' }
 - id: cqi_bits
   label: CQI bits
   dtype: int
   default: '4'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if cqi_bits != 4 else 'none' if (format in ('2', '2a', '2b')) else 'all' }
 - id: antennas
   label: Antennas
   dtype: int
@@ -134,13 +132,13 @@ parameters:
   dtype: real
   default: '0.01'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if pfa != 0.01 else 'part' }
 - id: max_delay_us
   label: Max. delay (us)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if max_delay_us is not None else 'part' }
 - id: search
   label: Search
   dtype: bool
@@ -149,24 +147,26 @@ parameters:
   label: Max. offset (Hz)
   dtype: raw
   default: None
+  hide: ${ 'none' if max_cfo is not None or 'max_cfo' in vars().get('unreadable_parameters', ()) else 'none' if (search or
+    downlink) else 'all' }
 - id: start_sample
   label: Start sample
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if start_sample != 0 else 'part' }
 - id: cfo
   label: Frequency offset (Hz)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cfo != 0 else 'part' }
 - id: clock_ppm
   label: Clock error (ppm)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if clock_ppm != 0 else 'part' if (not downlink) else 'all' }
 - id: downlink
   label: Downlink input
   dtype: bool
@@ -176,13 +176,14 @@ parameters:
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if center_freq is not None else 'part' }
 - id: downlink_freq
   label: Downlink frequency (Hz)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if downlink_freq is not None or 'downlink_freq' in vars().get('unreadable_parameters', ()) else 'part' if
+    (downlink) else 'all' }
 - id: duplex
   label: Duplex
   dtype: raw
@@ -194,19 +195,19 @@ parameters:
   - fdd
   - tdd
   category: Advanced
-  hide: part
+  hide: ${ 'none' if duplex != 'fdd' else 'part' }
 - id: tdd_config
   label: TDD configuration
   dtype: int
   default: '1'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if tdd_config != 1 else 'part' if (duplex == 'tdd') else 'all' }
 - id: base_sequences
   label: Base sequences
   dtype: file_open
   default: ''
   category: Advanced
-  hide: part
+  hide: ${ 'none' if base_sequences != '' else 'part' }
 - id: print_events
   label: Print events
   dtype: bool
@@ -331,7 +332,8 @@ asserts:
 - ${ n_cs_an % delta_shift == 0 }
 - ${ cp == 'normal' or format not in ('2a', '2b') }
 templates:
-  imports: from gnuradio import cazac
+  imports: from gnuradio import cazac<% keys = [each._param.key for each in [max_cfo, downlink_freq] if not each._param.is_valid()]
+    %>${ '; unreadable_parameters = ' + repr(keys) if keys else '' }
   make: |-
     <%
     def file_or_list(argument):
@@ -432,6 +434,7 @@ documentation: |
   TDD configuration (tdd_config): subframeAssignment: the uplink-downlink configuration. Takes 0 to 6.
   Base sequences (base_sequences): A set of length 12, such as one from `cazac design`, to take the place of the standard's 30 groups.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   events: dicts with sample, subframe, resource, ack, cqi, delay_us, snr_db, ambiguous.

@@ -32,7 +32,7 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if first_subframe != 0 else 'part' }
 - id: pci
   label: PCI
   dtype: raw
@@ -48,7 +48,7 @@ parameters:
   - normal
   - extended
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cp != 'normal' else 'part' }
 - id: group_hopping
   label: Group hopping
   dtype: bool
@@ -84,39 +84,40 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if n_cs_an != 0 else 'part' }
 - id: n_rb_cqi
   label: CQI blocks
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if n_rb_cqi != 0 else 'part' }
 - id: rnti
   label: RNTI
   dtype: int
   default: '1'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if rnti != 1 else 'none' if (format in ('2', '2a', '2b')) else 'all' }
 - id: shortened
   label: Shortened
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if shortened != False else 'part' }
 - id: srs_subframe_config
   label: SRS subframes
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if srs_subframe_config != 0 else 'part' if (shortened) else 'all' }
 - id: ack
   label: ACK
   dtype: string
   default: ''
+  hide: ${ 'none' if ack != '' else 'none' if (format not in ('1', '2')) else 'all' }
 - id: cqi
   label: CQI
   dtype: string
   default: ''
+  hide: ${ 'none' if cqi != '' else 'none' if (format in ('2', '2a', '2b')) else 'all' }
 - id: level
   label: Level (dBFS)
   dtype: real
@@ -130,19 +131,19 @@ parameters:
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if burst != False else 'part' }
 - id: skip_silence
   label: Skip silence
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if skip_silence != False else 'part' }
 - id: tx_time
   label: Start time (s)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if tx_time is not None else 'part' }
 - id: duplex
   label: Duplex
   dtype: raw
@@ -154,19 +155,19 @@ parameters:
   - fdd
   - tdd
   category: Advanced
-  hide: part
+  hide: ${ 'none' if duplex != 'fdd' else 'part' }
 - id: tdd_config
   label: TDD configuration
   dtype: int
   default: '1'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if tdd_config != 1 else 'part' if (duplex == 'tdd') else 'all' }
 - id: base_sequences
   label: Base sequences
   dtype: file_open
   default: ''
   category: Advanced
-  hide: part
+  hide: ${ 'none' if base_sequences != '' else 'part' }
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -344,6 +345,7 @@ documentation: |
   TDD configuration (tdd_config): subframeAssignment: the uplink-downlink configuration. Takes 0 to 6.
   Base sequences (base_sequences): A set of length 12, such as one from `cazac design`, to take the place of the standard's 30 groups.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   With Send on message, each message is one transmission, with its own resource, rnti, ack, cqi, level.

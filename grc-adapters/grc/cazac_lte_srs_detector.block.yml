@@ -32,7 +32,7 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if first_subframe != 0 else 'part' }
 - id: pci
   label: PCI
   dtype: raw
@@ -48,7 +48,7 @@ parameters:
   - normal
   - extended
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cp != 'normal' else 'part' }
 - id: group_hopping
   label: Group hopping
   dtype: bool
@@ -65,12 +65,13 @@ parameters:
   label: Hopping bandwidth
   dtype: int
   default: '3'
+  hide: ${ 'none' if hopping_bandwidth != 3 else 'none' if (srs_bandwidth != 0) else 'all' }
 - id: freq_position
   label: Frequency position
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if freq_position != 0 else 'part' }
 - id: config_index
   label: Configuration index
   dtype: int
@@ -88,19 +89,19 @@ parameters:
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if sequence_hopping != False else 'part' }
 - id: group_assignment
   label: Group assignment
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if group_assignment != 0 else 'part' }
 - id: base_sequences
   label: Base sequences
   dtype: file_open
   default: ''
   category: Advanced
-  hide: part
+  hide: ${ 'none' if base_sequences != '' else 'part' }
 - id: users
   label: Users
   dtype: int_vector
@@ -114,13 +115,13 @@ parameters:
   dtype: real
   default: '1e-3'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if pfa != 1e-3 else 'part' }
 - id: estimates
   label: Estimates in events
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if estimates != False else 'part' }
 - id: search
   label: Search
   dtype: bool
@@ -129,24 +130,26 @@ parameters:
   label: Max. offset (Hz)
   dtype: raw
   default: None
+  hide: ${ 'none' if max_cfo is not None or 'max_cfo' in vars().get('unreadable_parameters', ()) else 'none' if (search or
+    downlink) else 'all' }
 - id: start_sample
   label: Start sample
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if start_sample != 0 else 'part' }
 - id: cfo
   label: Frequency offset (Hz)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cfo != 0 else 'part' }
 - id: clock_ppm
   label: Clock error (ppm)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if clock_ppm != 0 else 'part' if (not downlink) else 'all' }
 - id: downlink
   label: Downlink input
   dtype: bool
@@ -156,13 +159,14 @@ parameters:
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if center_freq is not None else 'part' }
 - id: downlink_freq
   label: Downlink frequency (Hz)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if downlink_freq is not None or 'downlink_freq' in vars().get('unreadable_parameters', ()) else 'part' if
+    (downlink) else 'all' }
 - id: duplex
   label: Duplex
   dtype: raw
@@ -174,31 +178,31 @@ parameters:
   - fdd
   - tdd
   category: Advanced
-  hide: part
+  hide: ${ 'none' if duplex != 'fdd' else 'part' }
 - id: tdd_config
   label: TDD configuration
   dtype: int
   default: '1'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if tdd_config != 1 else 'part' if (duplex == 'tdd') else 'all' }
 - id: special_subframe
   label: Special subframe
   dtype: int
   default: '7'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if special_subframe != 7 else 'part' if (duplex == 'tdd') else 'all' }
 - id: max_up_pts
   label: Max. UpPTS
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if max_up_pts != False else 'part' if (duplex == 'tdd') else 'all' }
 - id: prach_config_index
   label: PRACH configuration index
   dtype: int
   default: '3'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if prach_config_index != 3 else 'part' if (duplex == 'tdd' and max_up_pts) else 'all' }
 - id: print_events
   label: Print events
   dtype: bool
@@ -329,7 +333,8 @@ asserts:
 - ${ duplex == 'tdd' or config_index <= 636 }
 - ${ duplex == 'fdd' or cp == 'normal' or special_subframe <= 7 }
 templates:
-  imports: from gnuradio import cazac
+  imports: from gnuradio import cazac<% keys = [each._param.key for each in [max_cfo, downlink_freq] if not each._param.is_valid()]
+    %>${ '; unreadable_parameters = ' + repr(keys) if keys else '' }
   make: |-
     <%
     def file_or_list(argument):
@@ -434,6 +439,7 @@ documentation: |
   Max. UpPTS (max_up_pts): srs-MaxUpPts: in UpPTS, the band is the widest that fits beside the PRACH.
   PRACH configuration index (prach_config_index): prach-ConfigIndex, for max_up_pts. From 48 on, preambles take a part of UpPTS. Takes 0 to 63.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   events: dicts with sample, subframe, user, start_prb, delay_us, snr_db, power_db, cfo_hz, channel, ambiguous.

@@ -32,7 +32,7 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if first_subframe != 0 else 'part' }
 - id: pci
   label: PCI
   dtype: raw
@@ -48,7 +48,7 @@ parameters:
   - normal
   - extended
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cp != 'normal' else 'part' }
 - id: group_hopping
   label: Group hopping
   dtype: bool
@@ -65,12 +65,13 @@ parameters:
   label: Hopping bandwidth
   dtype: int
   default: '3'
+  hide: ${ 'none' if hopping_bandwidth != 3 else 'none' if (srs_bandwidth != 0) else 'all' }
 - id: freq_position
   label: Frequency position
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if freq_position != 0 else 'part' }
 - id: config_index
   label: Configuration index
   dtype: int
@@ -88,19 +89,19 @@ parameters:
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if sequence_hopping != False else 'part' }
 - id: group_assignment
   label: Group assignment
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if group_assignment != 0 else 'part' }
 - id: base_sequences
   label: Base sequences
   dtype: file_open
   default: ''
   category: Advanced
-  hide: part
+  hide: ${ 'none' if base_sequences != '' else 'part' }
 - id: level
   label: Level (dBFS)
   dtype: real
@@ -114,19 +115,19 @@ parameters:
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if burst != False else 'part' }
 - id: skip_silence
   label: Skip silence
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if skip_silence != False else 'part' }
 - id: tx_time
   label: Start time (s)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if tx_time is not None else 'part' }
 - id: duplex
   label: Duplex
   dtype: raw
@@ -138,31 +139,31 @@ parameters:
   - fdd
   - tdd
   category: Advanced
-  hide: part
+  hide: ${ 'none' if duplex != 'fdd' else 'part' }
 - id: tdd_config
   label: TDD configuration
   dtype: int
   default: '1'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if tdd_config != 1 else 'part' if (duplex == 'tdd') else 'all' }
 - id: special_subframe
   label: Special subframe
   dtype: int
   default: '7'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if special_subframe != 7 else 'part' if (duplex == 'tdd') else 'all' }
 - id: max_up_pts
   label: Max. UpPTS
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if max_up_pts != False else 'part' if (duplex == 'tdd') else 'all' }
 - id: prach_config_index
   label: PRACH configuration index
   dtype: int
   default: '3'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if prach_config_index != 3 else 'part' if (duplex == 'tdd' and max_up_pts) else 'all' }
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -347,6 +348,7 @@ documentation: |
   Max. UpPTS (max_up_pts): srs-MaxUpPts: in UpPTS, the band is the widest that fits beside the PRACH.
   PRACH configuration index (prach_config_index): prach-ConfigIndex, for max_up_pts. From 48 on, preambles take a part of UpPTS. Takes 0 to 63.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   With Send on message, each message is one transmission, with its own cyclic_shift, level.

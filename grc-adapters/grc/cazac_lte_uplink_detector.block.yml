@@ -17,10 +17,14 @@ parameters:
   label: Uplink frequency (Hz)
   dtype: raw
   default: None
+  hide: ${ 'none' if center_freq is not None or 'center_freq' in vars().get('unreadable_parameters', ()) else 'none' if (downlink)
+    else 'all' }
 - id: downlink_freq
   label: Downlink frequency (Hz)
   dtype: raw
   default: None
+  hide: ${ 'none' if downlink_freq is not None or 'downlink_freq' in vars().get('unreadable_parameters', ()) else 'none' if
+    (downlink) else 'all' }
 - id: pci
   label: PCI
   dtype: raw
@@ -34,25 +38,25 @@ parameters:
   dtype: real
   default: '100e3'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if max_cfo != 100e3 else 'part' }
 - id: start_sample
   label: Start sample
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if start_sample != 0 else 'part' }
 - id: cfo
   label: Frequency offset (Hz)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cfo != 0 else 'part' }
 - id: pfa
   label: False-alarm probability
   dtype: real
   default: '2e-5'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if pfa != 2e-5 else 'part' }
 - id: prbs
   label: Bandwidth (PRB)
   dtype: raw
@@ -74,7 +78,7 @@ parameters:
   - '75'
   - '100'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if prbs is not None else 'part' }
 - id: cp
   label: Cyclic prefix
   dtype: raw
@@ -88,103 +92,103 @@ parameters:
   - normal
   - extended
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cp is not None else 'part' }
 - id: config_index
   label: Configuration index
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if config_index is not None else 'part' }
 - id: root_sequence_index
   label: Root sequence index
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if root_sequence_index is not None else 'part' }
 - id: zero_correlation_zone
   label: Zero-correlation zone
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if zero_correlation_zone is not None else 'part' }
 - id: high_speed
   label: High speed
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if high_speed is not None else 'part' }
 - id: freq_offset
   label: PRACH offset (PRB)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if freq_offset is not None else 'part' }
 - id: group_hopping
   label: Group hopping
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if group_hopping is not None else 'part' }
 - id: sequence_hopping
   label: Sequence hopping
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if sequence_hopping is not None else 'part' }
 - id: group_assignment
   label: Group assignment
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if group_assignment is not None else 'part' }
 - id: cyclic_shift
   label: Cyclic shift
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cyclic_shift is not None else 'part' }
 - id: delta_shift
   label: Delta shift
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if delta_shift is not None else 'part' }
 - id: n_rb_cqi
   label: CQI blocks
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if n_rb_cqi is not None else 'part' }
 - id: n_cs_an
   label: Mixed shifts
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if n_cs_an is not None else 'part' }
 - id: n1_pucch_an
   label: First ACK resource
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if n1_pucch_an is not None else 'part' }
 - id: bandwidth_config
   label: SRS bandwidth configuration
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if bandwidth_config is not None else 'part' }
 - id: srs_subframe_config
   label: SRS subframes
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if srs_subframe_config is not None else 'part' }
 - id: simultaneous_ack
   label: SRS with ACK
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if simultaneous_ack is not None else 'part' }
 - id: print_events
   label: Print events
   dtype: bool
@@ -306,7 +310,8 @@ asserts:
 - ${ bandwidth_config is None or 0 <= bandwidth_config <= 7 }
 - ${ srs_subframe_config is None or 0 <= srs_subframe_config <= 14 }
 templates:
-  imports: from gnuradio import cazac
+  imports: from gnuradio import cazac<% keys = [each._param.key for each in [center_freq, downlink_freq] if not each._param.is_valid()]
+    %>${ '; unreadable_parameters = ' + repr(keys) if keys else '' }
   make: |-
     cazac.lte_uplink_detector(
         rate=${rate},
@@ -388,6 +393,7 @@ documentation: |
   SRS subframes (srs_subframe_config): srs-SubframeConfig. Takes 0 to 14.
   SRS with ACK (simultaneous_ack): ackNackSRS-SimultaneousTransmission.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   events: dicts with channel, sample, sfn, subframe_number, delay_us, snr_db, preamble, start_prb, length_prbs, dci_shift, format, resource, ack, comb, user.

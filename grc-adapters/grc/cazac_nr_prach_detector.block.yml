@@ -28,7 +28,7 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if first_subframe != 0 else 'part' }
 - id: duplex
   label: Duplex
   dtype: raw
@@ -55,6 +55,8 @@ parameters:
   - default
   - '15'
   - '30'
+  hide: ${ 'none' if prach_scs is not None or 'prach_scs' in vars().get('unreadable_parameters', ()) else 'none' if (config_index
+    not in range(87 if duplex == 'fdd' else 67)) else 'all' }
 - id: root_sequence_index
   label: Root sequence index
   dtype: int
@@ -75,6 +77,8 @@ parameters:
   - none
   - a
   - b
+  hide: ${ 'none' if restricted_set != 'none' else 'none' if (config_index in range(87 if duplex == 'fdd' else 67)) else 'all'
+    }
 - id: freq_offset
   label: Frequency offset (PRB)
   dtype: int
@@ -106,29 +110,31 @@ parameters:
   dtype: real
   default: '1e-3'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if pfa != 1e-3 else 'part' }
 - id: max_cfo
   label: Max. offset (Hz)
   dtype: raw
   default: None
+  hide: ${ 'none' if max_cfo is not None or 'max_cfo' in vars().get('unreadable_parameters', ()) else 'none' if (search or
+    downlink) else 'all' }
 - id: start_sample
   label: Start sample
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if start_sample != 0 else 'part' }
 - id: cfo
   label: Frequency offset (Hz)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cfo != 0 else 'part' }
 - id: clock_ppm
   label: Clock error (ppm)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if clock_ppm != 0 else 'part' if (not downlink) else 'all' }
 - id: downlink
   label: Downlink input
   dtype: bool
@@ -138,25 +144,28 @@ parameters:
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if center_freq is not None else 'part' }
 - id: downlink_freq
   label: Downlink frequency (Hz)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if downlink_freq is not None or 'downlink_freq' in vars().get('unreadable_parameters', ()) else 'part' if
+    (downlink) else 'all' }
 - id: pci
   label: PCI
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if pci is not None or 'pci' in vars().get('unreadable_parameters', ()) else 'part' if (downlink) else 'all'
+    }
 - id: ssb_freq
   label: SSB frequency (Hz)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if ssb_freq is not None or 'ssb_freq' in vars().get('unreadable_parameters', ()) else 'part' if (downlink)
+    else 'all' }
 - id: ssb_pattern
   label: SSB pattern
   dtype: raw
@@ -172,7 +181,8 @@ parameters:
   - b
   - c
   category: Advanced
-  hide: part
+  hide: ${ 'none' if ssb_pattern is not None or 'ssb_pattern' in vars().get('unreadable_parameters', ()) else 'part' if (downlink)
+    else 'all' }
 - id: ta_offset
   label: Timing advance offset (Tc)
   dtype: int
@@ -186,7 +196,7 @@ parameters:
   - '25600'
   - '39936'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if ta_offset != 0 else 'part' if (downlink) else 'all' }
 - id: print_events
   label: Print events
   dtype: bool
@@ -311,7 +321,8 @@ asserts:
 - ${ not (search and downlink) }
 - ${ config_index < (87 if duplex == 'fdd' else 67) or (restricted_set == 'none' and root_sequence_index <= 137) }
 templates:
-  imports: from gnuradio import cazac
+  imports: from gnuradio import cazac<% keys = [each._param.key for each in [prach_scs, max_cfo, downlink_freq, pci, ssb_freq,
+    ssb_pattern] if not each._param.is_valid()] %>${ '; unreadable_parameters = ' + repr(keys) if keys else '' }
   make: |-
     cazac.nr_prach_detector(
         rate=${rate},
@@ -388,6 +399,7 @@ documentation: |
   SSB pattern (ssb_pattern): The case of TS 38.213 4.1. A wrong one of b and c moves the timing by whole symbols. Takes a, b or c.
   Timing advance offset (ta_offset): With a downlink, how much earlier the uplink's frames start: n-TimingAdvanceOffset. A real cell has 25600 unless its SIB1 says otherwise; our sources have 0. Takes 0, 25600 or 39936 Tc.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   events: dicts with sample, subframe, time_index, freq_index, preamble, root, delay_us, timing_advance, snr_db, cfo_hz, ambiguous.

@@ -28,7 +28,7 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if first_subframe != 0 else 'part' }
 - id: duplex
   label: Duplex
   dtype: raw
@@ -55,6 +55,8 @@ parameters:
   - default
   - '15'
   - '30'
+  hide: ${ 'none' if prach_scs is not None or 'prach_scs' in vars().get('unreadable_parameters', ()) else 'none' if (config_index
+    not in range(87 if duplex == 'fdd' else 67)) else 'all' }
 - id: root_sequence_index
   label: Root sequence index
   dtype: int
@@ -75,6 +77,8 @@ parameters:
   - none
   - a
   - b
+  hide: ${ 'none' if restricted_set != 'none' else 'none' if (config_index in range(87 if duplex == 'fdd' else 67)) else 'all'
+    }
 - id: freq_offset
   label: Frequency offset (PRB)
   dtype: int
@@ -105,6 +109,7 @@ parameters:
   label: Frequency index
   dtype: int
   default: '0'
+  hide: ${ 'none' if freq_index != 0 else 'none' if (fdm != 1) else 'all' }
 - id: delay_us
   label: Delay (us)
   dtype: real
@@ -122,19 +127,19 @@ parameters:
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if burst != False else 'part' }
 - id: skip_silence
   label: Skip silence
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if skip_silence != False else 'part' }
 - id: tx_time
   label: Start time (s)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if tx_time is not None else 'part' }
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -229,7 +234,8 @@ asserts:
 - ${ freq_index < fdm }
 - ${ config_index < (87 if duplex == 'fdd' else 67) or (restricted_set == 'none' and root_sequence_index <= 137) }
 templates:
-  imports: from gnuradio import cazac
+  imports: from gnuradio import cazac<% keys = [each._param.key for each in [prach_scs] if not each._param.is_valid()] %>${
+    '; unreadable_parameters = ' + repr(keys) if keys else '' }
   make: |-
     cazac.nr_prach_source(
         rate=${rate},
@@ -293,6 +299,7 @@ documentation: |
   Skip silence (skip_silence): Give only the bursts, with their tags, for a sink whose length tag is packet_len.
   Start time (tx_time): The radio's time at sample 0. Each burst then has its tags, and its own time as tx_time. Takes 0 to 10000000000 s.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   With Send on message, each message is one transmission, with its own preamble, time_index, freq_index, delay_us, level.

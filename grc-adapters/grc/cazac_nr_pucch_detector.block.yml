@@ -28,7 +28,7 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if first_subframe != 0 else 'part' }
 - id: pci
   label: PCI
   dtype: raw
@@ -37,10 +37,14 @@ parameters:
   label: Hopping ID
   dtype: raw
   default: None
+  category: Advanced
+  hide: ${ 'none' if hopping_id is not None else 'part' }
 - id: group_hopping
   label: Group hopping
   dtype: bool
   default: 'False'
+  category: Advanced
+  hide: ${ 'none' if group_hopping != False else 'part' }
 - id: format
   label: Format
   dtype: int
@@ -75,6 +79,7 @@ parameters:
   label: Cover code
   dtype: int
   default: '0'
+  hide: ${ 'none' if occ != 0 else 'none' if (format == 1) else 'all' }
 - id: ack_bits
   label: ACK bits
   dtype: int
@@ -88,7 +93,7 @@ parameters:
   dtype: int_vector
   default: '[]'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if str(occs) != '[]' else 'part' if (format == 1) else 'all' }
 - id: sr_occasion
   label: SR occasion
   dtype: bool
@@ -102,13 +107,13 @@ parameters:
   dtype: real
   default: '0.01'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if pfa != 0.01 else 'part' }
 - id: max_delay_us
   label: Max. delay (us)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if max_delay_us is not None else 'part' }
 - id: search
   label: Search
   dtype: bool
@@ -117,24 +122,26 @@ parameters:
   label: Max. offset (Hz)
   dtype: raw
   default: None
+  hide: ${ 'none' if max_cfo is not None or 'max_cfo' in vars().get('unreadable_parameters', ()) else 'none' if (search or
+    downlink) else 'all' }
 - id: start_sample
   label: Start sample
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if start_sample != 0 else 'part' }
 - id: cfo
   label: Frequency offset (Hz)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cfo != 0 else 'part' }
 - id: clock_ppm
   label: Clock error (ppm)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if clock_ppm != 0 else 'part' if (not downlink) else 'all' }
 - id: downlink
   label: Downlink input
   dtype: bool
@@ -144,19 +151,21 @@ parameters:
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if center_freq is not None else 'part' }
 - id: downlink_freq
   label: Downlink frequency (Hz)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if downlink_freq is not None or 'downlink_freq' in vars().get('unreadable_parameters', ()) else 'part' if
+    (downlink) else 'all' }
 - id: ssb_freq
   label: SSB frequency (Hz)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if ssb_freq is not None or 'ssb_freq' in vars().get('unreadable_parameters', ()) else 'part' if (downlink)
+    else 'all' }
 - id: ssb_pattern
   label: SSB pattern
   dtype: raw
@@ -172,7 +181,8 @@ parameters:
   - b
   - c
   category: Advanced
-  hide: part
+  hide: ${ 'none' if ssb_pattern is not None or 'ssb_pattern' in vars().get('unreadable_parameters', ()) else 'part' if (downlink)
+    else 'all' }
 - id: ta_offset
   label: Timing advance offset (Tc)
   dtype: int
@@ -186,7 +196,7 @@ parameters:
   - '25600'
   - '39936'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if ta_offset != 0 else 'part' if (downlink) else 'all' }
 - id: print_events
   label: Print events
   dtype: bool
@@ -313,7 +323,8 @@ asserts:
 - ${ format == 1 or occ == 0 }
 - ${ format == 0 or ack_bits == 0 or not sr_occasion }
 templates:
-  imports: from gnuradio import cazac
+  imports: from gnuradio import cazac<% keys = [each._param.key for each in [max_cfo, downlink_freq, ssb_freq, ssb_pattern]
+    if not each._param.is_valid()] %>${ '; unreadable_parameters = ' + repr(keys) if keys else '' }
   make: |-
     cazac.nr_pucch_detector(
         rate=${rate},
@@ -403,6 +414,7 @@ documentation: |
   SSB pattern (ssb_pattern): The case of TS 38.213 4.1. A wrong one of b and c moves the timing by whole symbols. Takes a, b or c.
   Timing advance offset (ta_offset): With a downlink, how much earlier the uplink's frames start: n-TimingAdvanceOffset. A real cell has 25600 unless its SIB1 says otherwise; our sources have 0. Takes 0, 25600 or 39936 Tc.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   events: dicts with sample, subframe, slot, cyclic_shift, occ, ack, sr, delay_us, snr_db, ambiguous.

@@ -28,7 +28,7 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if first_subframe != 0 else 'part' }
 - id: pci
   label: PCI
   dtype: raw
@@ -37,10 +37,14 @@ parameters:
   label: Hopping ID
   dtype: raw
   default: None
+  category: Advanced
+  hide: ${ 'none' if hopping_id is not None else 'part' }
 - id: group_hopping
   label: Group hopping
   dtype: bool
   default: 'False'
+  category: Advanced
+  hide: ${ 'none' if group_hopping != False else 'part' }
 - id: format
   label: Format
   dtype: int
@@ -75,6 +79,7 @@ parameters:
   label: Cover code
   dtype: int
   default: '0'
+  hide: ${ 'none' if occ != 0 else 'none' if (format == 1) else 'all' }
 - id: ack_bits
   label: ACK bits
   dtype: int
@@ -83,6 +88,7 @@ parameters:
   label: ACK
   dtype: string
   default: ''
+  hide: ${ 'none' if ack != '' else 'none' if (ack_bits != 0) else 'all' }
 - id: sr
   label: Scheduling request
   dtype: bool
@@ -104,19 +110,19 @@ parameters:
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if burst != False else 'part' }
 - id: skip_silence
   label: Skip silence
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if skip_silence != False else 'part' }
 - id: tx_time
   label: Start time (s)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if tx_time is not None else 'part' }
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -279,6 +285,7 @@ documentation: |
   Skip silence (skip_silence): Give only the bursts, with their tags, for a sink whose length tag is packet_len.
   Start time (tx_time): The radio's time at sample 0. Each burst then has its tags, and its own time as tx_time. Takes 0 to 10000000000 s.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   With Send on message, each message is one transmission, with its own cyclic_shift, occ, ack_bits, ack, sr, level.

@@ -28,7 +28,7 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if first_subframe != 0 else 'part' }
 - id: pci
   label: PCI
   dtype: raw
@@ -37,16 +37,20 @@ parameters:
   label: Sequence ID
   dtype: raw
   default: None
+  category: Advanced
+  hide: ${ 'none' if sequence_id is not None else 'part' }
 - id: group_hopping
   label: Group hopping
   dtype: bool
   default: 'False'
+  category: Advanced
+  hide: ${ 'none' if group_hopping != False else 'part' }
 - id: sequence_hopping
   label: Sequence hopping
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if sequence_hopping != False else 'part' }
 - id: bandwidth_config
   label: Bandwidth configuration
   dtype: int
@@ -59,12 +63,13 @@ parameters:
   label: Hopping bandwidth
   dtype: int
   default: '3'
+  hide: ${ 'none' if hopping_bandwidth != 3 else 'none' if (srs_bandwidth != 0) else 'all' }
 - id: freq_position
   label: Frequency position
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if freq_position != 0 else 'part' }
 - id: freq_shift
   label: Frequency shift (PRB)
   dtype: int
@@ -92,7 +97,7 @@ parameters:
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if start_symbol is not None else 'part' }
 - id: symbols
   label: Symbols
   dtype: int
@@ -118,7 +123,7 @@ parameters:
   - '2'
   - '4'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if repetition != 1 else 'part' if (symbols != 1) else 'all' }
 - id: period_slots
   label: Period (slots)
   dtype: int
@@ -163,6 +168,7 @@ parameters:
   label: Offset (slots)
   dtype: int
   default: '0'
+  hide: ${ 'none' if offset_slots != 0 else 'none' if (period_slots != 1) else 'all' }
 - id: users
   label: Users
   dtype: int_vector
@@ -171,6 +177,8 @@ parameters:
   label: Zone (shifts)
   dtype: int
   default: '1'
+  category: Advanced
+  hide: ${ 'none' if zone_shifts != 1 else 'part' }
 - id: antennas
   label: Antennas
   dtype: int
@@ -180,13 +188,13 @@ parameters:
   dtype: real
   default: '1e-3'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if pfa != 1e-3 else 'part' }
 - id: estimates
   label: Estimates in events
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if estimates != False else 'part' }
 - id: search
   label: Search
   dtype: bool
@@ -195,24 +203,26 @@ parameters:
   label: Max. offset (Hz)
   dtype: raw
   default: None
+  hide: ${ 'none' if max_cfo is not None or 'max_cfo' in vars().get('unreadable_parameters', ()) else 'none' if (search or
+    downlink) else 'all' }
 - id: start_sample
   label: Start sample
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if start_sample != 0 else 'part' }
 - id: cfo
   label: Frequency offset (Hz)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cfo != 0 else 'part' }
 - id: clock_ppm
   label: Clock error (ppm)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if clock_ppm != 0 else 'part' if (not downlink) else 'all' }
 - id: downlink
   label: Downlink input
   dtype: bool
@@ -222,19 +232,21 @@ parameters:
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if center_freq is not None else 'part' }
 - id: downlink_freq
   label: Downlink frequency (Hz)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if downlink_freq is not None or 'downlink_freq' in vars().get('unreadable_parameters', ()) else 'part' if
+    (downlink) else 'all' }
 - id: ssb_freq
   label: SSB frequency (Hz)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if ssb_freq is not None or 'ssb_freq' in vars().get('unreadable_parameters', ()) else 'part' if (downlink)
+    else 'all' }
 - id: ssb_pattern
   label: SSB pattern
   dtype: raw
@@ -250,7 +262,8 @@ parameters:
   - b
   - c
   category: Advanced
-  hide: part
+  hide: ${ 'none' if ssb_pattern is not None or 'ssb_pattern' in vars().get('unreadable_parameters', ()) else 'part' if (downlink)
+    else 'all' }
 - id: ta_offset
   label: Timing advance offset (Tc)
   dtype: int
@@ -264,7 +277,7 @@ parameters:
   - '25600'
   - '39936'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if ta_offset != 0 else 'part' if (downlink) else 'all' }
 - id: print_events
   label: Print events
   dtype: bool
@@ -404,7 +417,8 @@ asserts:
 - ${ repetition <= symbols }
 - ${ offset_slots < period_slots }
 templates:
-  imports: from gnuradio import cazac
+  imports: from gnuradio import cazac<% keys = [each._param.key for each in [max_cfo, downlink_freq, ssb_freq, ssb_pattern]
+    if not each._param.is_valid()] %>${ '; unreadable_parameters = ' + repr(keys) if keys else '' }
   make: |-
     cazac.nr_srs_detector(
         rate=${rate},
@@ -506,6 +520,7 @@ documentation: |
   SSB pattern (ssb_pattern): The case of TS 38.213 4.1. A wrong one of b and c moves the timing by whole symbols. Takes a, b or c.
   Timing advance offset (ta_offset): With a downlink, how much earlier the uplink's frames start: n-TimingAdvanceOffset. A real cell has 25600 unless its SIB1 says otherwise; our sources have 0. Takes 0, 25600 or 39936 Tc.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   events: dicts with sample, subframe, slot, symbol, user, start_prb, delay_us, snr_db, power_db, channel, ambiguous.

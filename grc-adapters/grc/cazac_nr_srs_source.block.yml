@@ -28,7 +28,7 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if first_subframe != 0 else 'part' }
 - id: pci
   label: PCI
   dtype: raw
@@ -37,16 +37,20 @@ parameters:
   label: Sequence ID
   dtype: raw
   default: None
+  category: Advanced
+  hide: ${ 'none' if sequence_id is not None else 'part' }
 - id: group_hopping
   label: Group hopping
   dtype: bool
   default: 'False'
+  category: Advanced
+  hide: ${ 'none' if group_hopping != False else 'part' }
 - id: sequence_hopping
   label: Sequence hopping
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if sequence_hopping != False else 'part' }
 - id: bandwidth_config
   label: Bandwidth configuration
   dtype: int
@@ -59,12 +63,13 @@ parameters:
   label: Hopping bandwidth
   dtype: int
   default: '3'
+  hide: ${ 'none' if hopping_bandwidth != 3 else 'none' if (srs_bandwidth != 0) else 'all' }
 - id: freq_position
   label: Frequency position
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if freq_position != 0 else 'part' }
 - id: freq_shift
   label: Frequency shift (PRB)
   dtype: int
@@ -92,7 +97,7 @@ parameters:
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if start_symbol is not None else 'part' }
 - id: symbols
   label: Symbols
   dtype: int
@@ -118,7 +123,7 @@ parameters:
   - '2'
   - '4'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if repetition != 1 else 'part' if (symbols != 1) else 'all' }
 - id: period_slots
   label: Period (slots)
   dtype: int
@@ -163,6 +168,7 @@ parameters:
   label: Offset (slots)
   dtype: int
   default: '0'
+  hide: ${ 'none' if offset_slots != 0 else 'none' if (period_slots != 1) else 'all' }
 - id: center_freq
   label: Carrier frequency (Hz)
   dtype: raw
@@ -180,19 +186,19 @@ parameters:
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if burst != False else 'part' }
 - id: skip_silence
   label: Skip silence
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if skip_silence != False else 'part' }
 - id: tx_time
   label: Start time (s)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if tx_time is not None else 'part' }
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -372,6 +378,7 @@ documentation: |
   Skip silence (skip_silence): Give only the bursts, with their tags, for a sink whose length tag is packet_len.
   Start time (tx_time): The radio's time at sample 0. Each burst then has its tags, and its own time as tx_time. Takes 0 to 10000000000 s.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   With Send on message, each message is one transmission, with its own cyclic_shift, level.

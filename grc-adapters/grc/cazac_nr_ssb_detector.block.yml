@@ -48,51 +48,55 @@ parameters:
   - b
   - c
   category: Advanced
-  hide: part
+  hide: ${ 'none' if pattern is not None else 'part' }
 - id: pfa
   label: False-alarm probability
   dtype: real
   default: '1e-5'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if pfa != 1e-5 else 'part' }
 - id: search_interval
   label: Search interval (s)
   dtype: real
   default: '2'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if search_interval != 2 else 'part' }
 - id: report_interval
   label: Report interval (s)
   dtype: real
   default: '1'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if report_interval != 1 else 'part' }
 - id: lost_after
   label: Lost after (s)
   dtype: real
   default: '0.4'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if lost_after != 0.4 else 'part' }
 - id: pci
   label: PCI
   dtype: raw
   default: None
+  category: Advanced
+  hide: ${ 'none' if pci is not None else 'part' }
 - id: offset
   label: SSB at (Hz)
   dtype: raw
   default: None
+  category: Advanced
+  hide: ${ 'none' if offset is not None else 'part' }
 - id: antennas
   label: Antennas
   dtype: int
   default: '1'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if antennas != 1 else 'part' }
 - id: integration
   label: Integration (s)
   dtype: real
   default: '0.02'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if integration != 0.02 else 'part' }
 - id: print_events
   label: Print events
   dtype: bool
@@ -248,6 +252,7 @@ documentation: |
   Antennas (antennas): Inputs that share their clock and oscillator. Takes 1 to 4.
   Integration (integration): The time over which bursts are combined to find weaker cells, in steps of 0.02. Events come that much later. Takes 0.02 to 0.16 s.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   events: dicts with sample, state, pci, ssb_freq_hz, gscn, scs, pattern, ssb_index, beams, beam_power_db, frame_start, cfo_hz, snr_db, mib.

@@ -74,31 +74,31 @@ parameters:
   - b
   - c
   category: Advanced
-  hide: part
+  hide: ${ 'none' if pattern is not None else 'part' }
 - id: beam_gains
   label: Beam gains (dB)
   dtype: real_vector
   default: '[]'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if str(beam_gains) != '[]' else 'part' }
 - id: phase_term
   label: Phase term
   dtype: bool
   default: 'True'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if phase_term != True else 'part' }
 - id: sfn
   label: SFN
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if sfn != 0 else 'part' }
 - id: half_frame
   label: Half frame
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if half_frame != 0 else 'part' }
 - id: scs_common
   label: Common spacing (kHz)
   dtype: raw
@@ -112,43 +112,43 @@ parameters:
   - '15'
   - '30'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if scs_common is not None else 'part' }
 - id: k_ssb
   label: k_SSB
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if k_ssb != 0 else 'part' }
 - id: dmrs_position
   label: DMRS position
   dtype: int
   default: '2'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if dmrs_position != 2 else 'part' }
 - id: coreset0
   label: CORESET 0
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if coreset0 != 0 else 'part' }
 - id: search_space0
   label: Search space 0
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if search_space0 != 0 else 'part' }
 - id: barred
   label: Barred
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if barred != False else 'part' }
 - id: reselection
   label: Reselection
   dtype: bool
   default: 'True'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if reselection != True else 'part' }
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -302,6 +302,7 @@ documentation: |
   Barred (barred): cellBarred.
   Reselection (reselection): Whether intraFreqReselection is allowed.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
 file_format: 1

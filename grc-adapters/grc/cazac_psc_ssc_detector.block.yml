@@ -26,7 +26,7 @@ parameters:
   dtype: real
   default: '960e3'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if chip_rate != 960e3 else 'part' }
 - id: repeated
   label: Frank times
   dtype: raw
@@ -42,7 +42,7 @@ parameters:
   - pn
   - none
   category: Advanced
-  hide: part
+  hide: ${ 'none' if repeated != 'golay' else 'part' if (psc == 'frank') else 'all' }
 - id: arrangement
   label: Golay arrangement
   dtype: raw
@@ -56,7 +56,7 @@ parameters:
   - repeated
   - single
   category: Advanced
-  hide: part
+  hide: ${ 'none' if arrangement != 'concatenated' else 'part' if (psc == 'golay') else 'all' }
 - id: groups
   label: Cell groups
   dtype: int
@@ -70,7 +70,7 @@ parameters:
   - '2'
   - '4'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if groups != 1 else 'part' }
 - id: ssc
   label: SSC
   dtype: raw
@@ -84,7 +84,7 @@ parameters:
   - cazac
   - golay
   category: Advanced
-  hide: part
+  hide: ${ 'none' if ssc != 'pn' else 'part' }
 - id: modulation
   label: SSC modulation
   dtype: raw
@@ -98,7 +98,7 @@ parameters:
   - qpsk
   - 8psk
   category: Advanced
-  hide: part
+  hide: ${ 'none' if modulation != 'qpsk' else 'part' }
 - id: mapping
   label: Mapping
   dtype: raw
@@ -110,13 +110,13 @@ parameters:
   - time
   - subcarriers
   category: Advanced
-  hide: part
+  hide: ${ 'none' if mapping != 'time' else 'part' }
 - id: prefix
   label: Cyclic prefix (chips)
   dtype: int
   default: '4'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if prefix != 4 else 'part' }
 - id: spacing
   label: Spacing
   dtype: raw
@@ -128,25 +128,25 @@ parameters:
   - even
   - uneven
   category: Advanced
-  hide: part
+  hide: ${ 'none' if spacing != 'even' else 'part' }
 - id: pfa
   label: False-alarm probability
   dtype: real
   default: '1e-6'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if pfa != 1e-6 else 'part' }
 - id: report_interval
   label: Report interval (s)
   dtype: real
   default: '1'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if report_interval != 1 else 'part' }
 - id: lost_after
   label: Lost after (s)
   dtype: real
   default: '0.4'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if lost_after != 0.4 else 'part' }
 - id: print_events
   label: Print events
   dtype: bool
@@ -306,6 +306,7 @@ documentation: |
   Report interval (report_interval): The time between a cell's tracked events; 0 marks every frame. Takes 0 to 3600 s.
   Lost after (lost_after): How long a cell may go undetected. Takes 0 to 3600 s.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   events: dicts with sample, state, cell_id, frame_start, cfo_hz, power_db, snr_db, bit.

@@ -26,7 +26,7 @@ parameters:
   dtype: real
   default: '960e3'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if chip_rate != 960e3 else 'part' }
 - id: repeated
   label: Frank times
   dtype: raw
@@ -42,7 +42,7 @@ parameters:
   - pn
   - none
   category: Advanced
-  hide: part
+  hide: ${ 'none' if repeated != 'golay' else 'part' if (psc == 'frank') else 'all' }
 - id: arrangement
   label: Golay arrangement
   dtype: raw
@@ -56,7 +56,7 @@ parameters:
   - repeated
   - single
   category: Advanced
-  hide: part
+  hide: ${ 'none' if arrangement != 'concatenated' else 'part' if (psc == 'golay') else 'all' }
 - id: groups
   label: Cell groups
   dtype: int
@@ -70,7 +70,7 @@ parameters:
   - '2'
   - '4'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if groups != 1 else 'part' }
 - id: ssc
   label: SSC
   dtype: raw
@@ -84,7 +84,7 @@ parameters:
   - cazac
   - golay
   category: Advanced
-  hide: part
+  hide: ${ 'none' if ssc != 'pn' else 'part' }
 - id: modulation
   label: SSC modulation
   dtype: raw
@@ -98,7 +98,7 @@ parameters:
   - qpsk
   - 8psk
   category: Advanced
-  hide: part
+  hide: ${ 'none' if modulation != 'qpsk' else 'part' }
 - id: mapping
   label: Mapping
   dtype: raw
@@ -110,13 +110,13 @@ parameters:
   - time
   - subcarriers
   category: Advanced
-  hide: part
+  hide: ${ 'none' if mapping != 'time' else 'part' }
 - id: prefix
   label: Cyclic prefix (chips)
   dtype: int
   default: '4'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if prefix != 4 else 'part' }
 - id: spacing
   label: Spacing
   dtype: raw
@@ -128,7 +128,7 @@ parameters:
   - even
   - uneven
   category: Advanced
-  hide: part
+  hide: ${ 'none' if spacing != 'even' else 'part' }
 - id: cell_id
   label: Cell ID
   dtype: int
@@ -137,6 +137,7 @@ parameters:
   label: Bit
   dtype: int
   default: '0'
+  hide: ${ 'none' if bit != 0 else 'none' if (psc == 'golay') else 'all' }
 - id: level
   label: Level (dBFS)
   dtype: real
@@ -279,6 +280,7 @@ documentation: |
   Bit (bit): What the order of the Golay codes tells. Takes 0 to 1.
   Level (level): The power of a burst. Takes -120 to -10 dBFS.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
 file_format: 1

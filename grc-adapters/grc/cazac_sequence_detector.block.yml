@@ -21,8 +21,6 @@ parameters:
   - time
   - sc-fdma
   - ofdm
-  category: Advanced
-  hide: part
 - id: prbs
   label: Bandwidth (PRB)
   dtype: int
@@ -41,20 +39,21 @@ parameters:
   - '50'
   - '75'
   - '100'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if prbs != 25 else 'none' if (mapping == 'sc-fdma') or any(map(bank.count, ('family', 'mapping', 'samples',
+    'rule', 'allocation'))) else 'all' }
 - id: start_subcarrier
   label: First subcarrier
   dtype: int
   default: '0'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if start_subcarrier != 0 else 'none' if (mapping == 'sc-fdma') or any(map(bank.count, ('family', 'mapping',
+    'samples', 'rule', 'allocation'))) else 'all' }
 - id: spacing
   label: Spacing
   dtype: int
   default: '1'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if spacing != 1 else 'part' if (mapping != 'time' or family == 'group') or any(map(bank.count, ('family',
+    'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: family
   label: Family
   dtype: raw
@@ -83,14 +82,20 @@ parameters:
   - gold
   - lte-base
   - group
+  hide: ${ 'none' if family != 'zadoff-chu' else 'none' if (not samples) or any(map(bank.count, ('family', 'mapping', 'samples',
+    'rule', 'allocation'))) else 'all' }
 - id: length
   label: Length
   dtype: raw
   default: None
+  hide: ${ 'none' if length is not None or 'length' in vars().get('unreadable_parameters', ()) else 'none' if (not samples)
+    or any(map(bank.count, ('family', 'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: root
   label: Root
   dtype: int
   default: '1'
+  hide: ${ 'none' if root != 1 else 'none' if (not samples and family in ('zadoff-chu', 'gcl', 'frank')) or any(map(bank.count,
+    ('family', 'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: samples
   label: Own samples
   dtype: file_open
@@ -110,37 +115,43 @@ parameters:
   - extend
   - truncate
   category: Advanced
-  hide: part
+  hide: ${ 'none' if fit is not None or 'fit' in vars().get('unreadable_parameters', ()) else 'part' if (not samples and family
+    in ('zadoff-chu', 'gcl', 'polynomial', 'qpsk-polynomial', 'group')) or any(map(bank.count, ('family', 'mapping', 'samples',
+    'rule', 'allocation'))) else 'all' }
 - id: offset
   label: Offset
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if offset != 0 else 'part' if (not samples) or any(map(bank.count, ('family', 'mapping', 'samples', 'rule',
+    'allocation'))) else 'all' }
 - id: shift
   label: Cyclic shift
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if shift != 0 else 'part' if (not samples) or any(map(bank.count, ('family', 'mapping', 'samples', 'rule',
+    'allocation'))) else 'all' }
 - id: coefficients
   label: Coefficients
   dtype: string
   default: 0,8,8
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if coefficients != '0,8,8' else 'none' if (not samples and family in ('polynomial', 'qpsk-polynomial'))
+    or any(map(bank.count, ('family', 'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: weights
   label: Weights
   dtype: string
   default: ''
   category: Advanced
-  hide: part
+  hide: ${ 'none' if weights != '' else 'part' if (not samples and family in ('polynomial', 'qpsk-polynomial')) or any(map(bank.count,
+    ('family', 'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: granularity
   label: Granularity
   dtype: string
   default: ''
   category: Advanced
-  hide: part
+  hide: ${ 'none' if granularity != '' else 'part' if (not samples and family in ('polynomial', 'qpsk-polynomial')) or any(map(bank.count,
+    ('family', 'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: quantiser
   label: Quantiser
   dtype: raw
@@ -162,13 +173,16 @@ parameters:
   - sign
   - qam
   category: Advanced
-  hide: part
+  hide: ${ 'none' if quantiser is not None or 'quantiser' in vars().get('unreadable_parameters', ()) else 'part' if (not samples
+    and family in ('polynomial', 'qpsk-polynomial')) or any(map(bank.count, ('family', 'mapping', 'samples', 'rule', 'allocation')))
+    else 'all' }
 - id: levels
   label: Levels
   dtype: int
   default: '4'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if levels != 4 else 'part' if (not samples and family in ('polynomial', 'qpsk-polynomial')) or any(map(bank.count,
+    ('family', 'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: gcl_matrix
   label: GCL matrix
   dtype: raw
@@ -179,32 +193,32 @@ parameters:
   option_labels:
   - dft
   - hadamard
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if gcl_matrix != 'dft' else 'none' if (not samples and family == 'gcl') or any(map(bank.count, ('family',
+    'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: gcl_size
   label: GCL size
   dtype: int
   default: '4'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if gcl_size != 4 else 'none' if (not samples and family == 'gcl') or any(map(bank.count, ('family', 'mapping',
+    'samples', 'rule', 'allocation'))) else 'all' }
 - id: gcl_row
   label: GCL row
   dtype: int
   default: '0'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if gcl_row != 0 else 'none' if (not samples and family == 'gcl') or any(map(bank.count, ('family', 'mapping',
+    'samples', 'rule', 'allocation'))) else 'all' }
 - id: factors
   label: Factors
   dtype: int_vector
   default: '[4,37]'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if str(factors) != '[4, 37]' else 'none' if (not samples and family == 'product') or any(map(bank.count,
+    ('family', 'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: roots
   label: Roots
   dtype: int_vector
   default: '[1,1]'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if str(roots) != '[1, 1]' else 'none' if (not samples and family == 'product') or any(map(bank.count, ('family',
+    'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: member
   label: Member
   dtype: raw
@@ -215,50 +229,53 @@ parameters:
   option_labels:
   - a
   - b
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if member != 'a' else 'none' if (not samples and family == 'golay') or any(map(bank.count, ('family', 'mapping',
+    'samples', 'rule', 'allocation'))) else 'all' }
 - id: delays
   label: Delays
   dtype: int_vector
   default: '[]'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if str(delays) != '[]' else 'part' if (not samples and family == 'golay') or any(map(bank.count, ('family',
+    'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: signs
   label: Signs
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if signs != 0 else 'part' if (not samples and family == 'golay') or any(map(bank.count, ('family', 'mapping',
+    'samples', 'rule', 'allocation'))) else 'all' }
 - id: taps
   label: Taps
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if taps != 0 else 'part' if (not samples and family == 'm-sequence') or any(map(bank.count, ('family', 'mapping',
+    'samples', 'rule', 'allocation'))) else 'all' }
 - id: init
   label: Initial state
   dtype: int
   default: '1'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if init != 1 else 'none' if (not samples and family in ('m-sequence', 'gold')) or any(map(bank.count, ('family',
+    'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: group
   label: Group
   dtype: int
   default: '0'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if group != 0 else 'none' if (not samples and family == 'lte-base') or any(map(bank.count, ('family', 'mapping',
+    'samples', 'rule', 'allocation'))) else 'all' }
 - id: number
   label: Number
   dtype: int
   default: '0'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if number != 0 else 'none' if (not samples and family == 'lte-base') or any(map(bank.count, ('family', 'mapping',
+    'samples', 'rule', 'allocation'))) else 'all' }
 - id: lengths
   label: Group lengths
   dtype: int_vector
   default: '[]'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if str(lengths) != '[]' else 'none' if (not samples and family == 'group') or any(map(bank.count, ('family',
+    'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: rule
   label: Group rule
   dtype: raw
@@ -273,14 +290,14 @@ parameters:
   - linear
   - comb
   - product
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if rule != 'nearest' else 'none' if (not samples and family == 'group') or any(map(bank.count, ('family',
+    'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: cell_id
   label: Cell ID
   dtype: int
   default: '0'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if cell_id != 0 else 'none' if (not samples and family == 'group') or any(map(bank.count, ('family', 'mapping',
+    'samples', 'rule', 'allocation'))) else 'all' }
 - id: allocation
   label: Group allocation
   dtype: raw
@@ -296,13 +313,15 @@ parameters:
   - hop-cell-group
   - mixed
   category: Advanced
-  hide: part
+  hide: ${ 'none' if allocation != 'static' else 'part' if (not samples and family == 'group') or any(map(bank.count, ('family',
+    'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: threshold
   label: Hopping threshold
   dtype: int
   default: '144'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if threshold != 144 else 'part' if (not samples and family == 'group' and allocation == 'mixed') or any(map(bank.count,
+    ('family', 'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: bank
   label: Bank
   dtype: string
@@ -323,52 +342,60 @@ parameters:
   label: Min. metric
   dtype: real
   default: '0'
+  category: Advanced
+  hide: ${ 'none' if min_metric != 0 else 'part' }
 - id: cfo
   label: Known offset (Hz)
   dtype: real
   default: '0'
+  category: Advanced
+  hide: ${ 'none' if cfo != 0 else 'part' }
 - id: fft_size
   label: FFT size
   dtype: raw
   default: None
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if fft_size is not None or 'fft_size' in vars().get('unreadable_parameters', ()) else 'none' if (mapping
+    == 'ofdm') or any(map(bank.count, ('family', 'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: null_dc
   label: Null DC
   dtype: bool
   default: 'False'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if null_dc != False else 'none' if (mapping == 'ofdm') or any(map(bank.count, ('family', 'mapping', 'samples',
+    'rule', 'allocation'))) else 'all' }
 - id: prefix
   label: Cyclic prefix (samples)
   dtype: int
   default: '0'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if prefix != 0 else 'none' if (mapping == 'ofdm') or any(map(bank.count, ('family', 'mapping', 'samples',
+    'rule', 'allocation'))) else 'all' }
 - id: spacings
   label: Group spacings
   dtype: int_vector
   default: '[]'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if str(spacings) != '[]' else 'part' if (not samples and family == 'group') or any(map(bank.count, ('family',
+    'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: multipliers
   label: Group multipliers
   dtype: int_vector
   default: '[]'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if str(multipliers) != '[]' else 'part' if (not samples and family == 'group' and rule == 'linear') or any(map(bank.count,
+    ('family', 'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: delta
   label: Group delta
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if delta != 0 else 'part' if (not samples and family == 'group' and rule == 'linear') or any(map(bank.count,
+    ('family', 'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: reuse
   label: Group reuse
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if reuse != False else 'part' if (not samples and family == 'group' and rule == 'linear') or any(map(bank.count,
+    ('family', 'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
 - id: print_events
   label: Print events
   dtype: bool
@@ -503,7 +530,8 @@ asserts:
 - ${ all(-2147483647 <= x <= 2147483647 for x in multipliers) }
 - ${ -2147483647 <= delta <= 2147483647 }
 templates:
-  imports: from gnuradio import cazac
+  imports: from gnuradio import cazac<% keys = [each._param.key for each in [length, fit, quantiser, fft_size] if not each._param.is_valid()]
+    %>${ '; unreadable_parameters = ' + repr(keys) if keys else '' }
   make: |-
     <%
     def file_or_list(argument):
@@ -636,6 +664,7 @@ documentation: |
   Group delta (delta): For the linear group rule: added to the longer roots. Takes -2147483647 to 2147483647.
   Group reuse (reuse): For the linear group rule: let groups share short sequences, for more groups.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   events: dicts with sample, fraction, index, metric, phase, cfo_hz, snr_db, power_db.

@@ -32,7 +32,7 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if first_subframe != 0 else 'part' }
 - id: cell_id
   label: Cell ID
   dtype: int
@@ -76,13 +76,12 @@ parameters:
   - symbol
   - slot
   category: Advanced
-  hide: part
+  hide: ${ 'none' if hop_interval != 'symbol' else 'part' }
 - id: step
   label: Step
   dtype: int
   default: '1'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if step != 1 else 'none' if (hopping == 'step') else 'all' }
 - id: base
   label: Base sequence
   dtype: raw
@@ -94,25 +93,25 @@ parameters:
   - zadoff-chu
   - pn
   category: Advanced
-  hide: part
+  hide: ${ 'none' if base != 'zadoff-chu' else 'part' }
 - id: ack_offset
   label: ACK power offset (dB)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if ack_offset != 0 else 'part' }
 - id: cqi_offset
   label: CQI power offset (dB)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cqi_offset != 0 else 'part' }
 - id: ack_cqi_offset
   label: ACK and CQI power offset (dB)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if ack_cqi_offset != 0 else 'part' }
 - id: blocks
   label: Blocks
   dtype: int_vector
@@ -126,13 +125,13 @@ parameters:
   dtype: real
   default: '0.01'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if pfa != 0.01 else 'part' }
 - id: max_delay_us
   label: Max. delay (us)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if max_delay_us is not None else 'part' }
 - id: search
   label: Search
   dtype: bool
@@ -141,24 +140,26 @@ parameters:
   label: Max. offset (Hz)
   dtype: raw
   default: None
+  hide: ${ 'none' if max_cfo is not None or 'max_cfo' in vars().get('unreadable_parameters', ()) else 'none' if (search or
+    downlink) else 'all' }
 - id: start_sample
   label: Start sample
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if start_sample != 0 else 'part' }
 - id: cfo
   label: Frequency offset (Hz)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cfo != 0 else 'part' }
 - id: clock_ppm
   label: Clock error (ppm)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if clock_ppm != 0 else 'part' if (not downlink) else 'all' }
 - id: downlink
   label: Downlink input
   dtype: bool
@@ -168,37 +169,39 @@ parameters:
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if center_freq is not None else 'part' }
 - id: downlink_freq
   label: Downlink frequency (Hz)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if downlink_freq is not None or 'downlink_freq' in vars().get('unreadable_parameters', ()) else 'part' if
+    (downlink) else 'all' }
 - id: pci
   label: PCI
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if pci is not None or 'pci' in vars().get('unreadable_parameters', ()) else 'part' if (downlink) else 'all'
+    }
 - id: ack_users
   label: Users with ACK
   dtype: int_vector
   default: '[]'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if str(ack_users) != '[]' else 'part' }
 - id: cqi_users
   label: Users with CQI
   dtype: int_vector
   default: '[]'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if str(cqi_users) != '[]' else 'part' }
 - id: ack_cqi_users
   label: Users with both
   dtype: int_vector
   default: '[]'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if str(ack_cqi_users) != '[]' else 'part' }
 - id: print_events
   label: Print events
   dtype: bool
@@ -321,7 +324,8 @@ asserts:
 - ${ all(0 <= x <= 1199 for x in ack_cqi_users) }
 - ${ not (search and downlink) }
 templates:
-  imports: from gnuradio import cazac
+  imports: from gnuradio import cazac<% keys = [each._param.key for each in [max_cfo, downlink_freq, pci] if not each._param.is_valid()]
+    %>${ '; unreadable_parameters = ' + repr(keys) if keys else '' }
   make: |-
     cazac.shift_control_detector(
         rate=${rate},
@@ -402,6 +406,7 @@ documentation: |
   Users with CQI (cqi_users): These have payload cqi. Takes 0 to 1199.
   Users with both (ack_cqi_users): These have payload ack-cqi. Takes 0 to 1199.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   events: dicts with sample, subframe, user, ack, cqi, delay_us, snr_db, ambiguous.

@@ -32,7 +32,7 @@ parameters:
   dtype: int
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if first_subframe != 0 else 'part' }
 - id: cell_id
   label: Cell ID
   dtype: int
@@ -76,13 +76,12 @@ parameters:
   - symbol
   - slot
   category: Advanced
-  hide: part
+  hide: ${ 'none' if hop_interval != 'symbol' else 'part' }
 - id: step
   label: Step
   dtype: int
   default: '1'
-  category: Advanced
-  hide: part
+  hide: ${ 'none' if step != 1 else 'none' if (hopping == 'step') else 'all' }
 - id: base
   label: Base sequence
   dtype: raw
@@ -94,25 +93,25 @@ parameters:
   - zadoff-chu
   - pn
   category: Advanced
-  hide: part
+  hide: ${ 'none' if base != 'zadoff-chu' else 'part' }
 - id: ack_offset
   label: ACK power offset (dB)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if ack_offset != 0 else 'part' }
 - id: cqi_offset
   label: CQI power offset (dB)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if cqi_offset != 0 else 'part' }
 - id: ack_cqi_offset
   label: ACK and CQI power offset (dB)
   dtype: real
   default: '0'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if ack_cqi_offset != 0 else 'part' }
 - id: user
   label: User
   dtype: int
@@ -138,43 +137,43 @@ parameters:
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if burst != False else 'part' }
 - id: skip_silence
   label: Skip silence
   dtype: bool
   default: 'False'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if skip_silence != False else 'part' }
 - id: tx_time
   label: Start time (s)
   dtype: raw
   default: None
   category: Advanced
-  hide: part
+  hide: ${ 'none' if tx_time is not None else 'part' }
 - id: users
   label: Users
   dtype: int_vector
   default: '[]'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if str(users) != '[]' else 'part' }
 - id: ack_users
   label: Users with ACK
   dtype: int_vector
   default: '[]'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if str(ack_users) != '[]' else 'part' }
 - id: cqi_users
   label: Users with CQI
   dtype: int_vector
   default: '[]'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if str(cqi_users) != '[]' else 'part' }
 - id: ack_cqi_users
   label: Users with both
   dtype: int_vector
   default: '[]'
   category: Advanced
-  hide: part
+  hide: ${ 'none' if str(ack_cqi_users) != '[]' else 'part' }
 - id: add_to_input
   label: Add to an input
   dtype: bool
@@ -339,6 +338,7 @@ documentation: |
   Users with CQI (cqi_users): These have payload cqi. Takes 0 to 1199.
   Users with both (ack_cqi_users): These have payload ack-cqi. Takes 0 to 1199.
 
+  A field is hidden while it has its default and the others give it no effect.
   Server: leave it empty, and the block starts its own.
   cmd: takes a dict of new settings, by the names in brackets.
   With Send on message, each message is one transmission, with its own payload, user, ack, cqi, level, users, ack_users, cqi_users, ack_cqi_users.

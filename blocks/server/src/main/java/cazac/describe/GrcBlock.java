@@ -32,6 +32,13 @@ final class GrcBlock {
           return argument
       %>""";
 
+  // A parameter's `hide` sees only values and what the imports define, and a text that GRC cannot
+  // evaluate has the value None. This keeps such a field in sight. It adds nothing to a program,
+  // since a flowgraph with errors gives none.
+  private static final String LIST_UNREADABLE =
+      "<%% keys = [each._param.key for each in [%s] if not each._param.is_valid()] %%>"
+          + "${ '; %s = ' + repr(keys) if keys else '' }";
+
   private final BlockType<?> block;
   private final BlockInfo info;
   private final boolean detector;
@@ -73,7 +80,7 @@ final class GrcBlock {
 
   private List<Map<String, Object>> parameters() {
     List<Map<String, Object>> parameters = new ArrayList<>();
-    block.parameters().forEach(field -> parameters.add(new GrcParameter(field).yaml()));
+    block.parameters().forEach(field -> parameters.add(new GrcParameter(info, field).yaml()));
     if (detector) {
       parameters.add(flag("print_events", "Print events", "True"));
       parameters.add(flag("passthrough", "Pass-through output", "False"));
@@ -199,7 +206,9 @@ final class GrcBlock {
 
   private List<String> asserts() {
     List<String> checks = new ArrayList<>();
-    block.parameters().forEach(field -> new GrcParameter(field).check().ifPresent(checks::add));
+    block
+        .parameters()
+        .forEach(field -> new GrcParameter(info, field).check().ifPresent(checks::add));
     checks.addAll(info.getRulesList());
     return checks.stream().map(check -> "${ " + check + " }").toList();
   }
@@ -213,7 +222,7 @@ final class GrcBlock {
     String prelude = all.stream().anyMatch(this::holdsSequences) ? FILE_OR_LIST : "";
     return map(
         "imports",
-        "from gnuradio import cazac",
+        imports(),
         "make",
         prelude
             + "cazac."
@@ -224,6 +233,16 @@ final class GrcBlock {
             + ")",
         "callbacks",
         List.of(prelude + "try_set(**{" + arguments(live, "'%s': ${%s}", ", ") + "})"));
+  }
+
+  private String imports() {
+    String hidden =
+        block.parameters().stream()
+            .filter(field -> new GrcParameter(info, field).hidesNone())
+            .map(Field::name)
+            .collect(Collectors.joining(", "));
+    return "from gnuradio import cazac"
+        + (hidden.isEmpty() ? "" : LIST_UNREADABLE.formatted(hidden, GrcParameter.UNREADABLE));
   }
 
   private String arguments(List<String> names, String format, String separator) {
@@ -245,7 +264,8 @@ final class GrcBlock {
       text.append(field.info().getHelp());
       text.append(field.allowed().isEmpty() ? "" : " Takes " + field.allowed() + ".").append('\n');
     }
-    text.append("\nServer: leave it empty, and the block starts its own.\n");
+    text.append("\nA field is hidden while it has its default and the others give it no effect.\n");
+    text.append("Server: leave it empty, and the block starts its own.\n");
     text.append("cmd: takes a dict of new settings, by the names in brackets.\n");
     List<String> payload =
         block.parameters().stream().filter(f -> f.info().getPayload()).map(Field::name).toList();

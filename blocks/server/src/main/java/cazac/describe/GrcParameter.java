@@ -4,6 +4,9 @@ import static cazac.describe.GrcBlock.map;
 
 import cazac.catalogue.Field;
 import cazac.dsp.Checks;
+import cazac.v1.BlockInfo;
+import cazac.v1.FieldInfo;
+import cazac.v1.Options;
 import com.google.protobuf.Descriptors.FieldDescriptor.JavaType;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +14,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One parameter as GNU Radio Companion shows and checks it. */
-record GrcParameter(Field field) {
+record GrcParameter(BlockInfo block, Field field) {
+  /** The name under which {@link GrcBlock} lists the parameters that GRC cannot evaluate. */
+  static final String UNREADABLE = "unreadable_parameters";
+
   Map<String, Object> yaml() {
     Map<String, Object> yaml =
         map(
@@ -33,11 +39,64 @@ record GrcParameter(Field field) {
           "option_labels",
           Stream.concat(absent.stream().map(none -> "default"), field.choices().stream()).toList());
     }
-    if (field.info().getAdvanced()) {
+    if (isAdvanced()) {
       yaml.put("category", "Advanced");
-      yaml.put("hide", "part");
+    }
+    if (isAdvanced() || appliesIf().isPresent()) {
+      yaml.put("hide", "${ " + visibility() + " }");
     }
     return yaml;
+  }
+
+  /** Whether it may be hidden at the value None, which a text that GRC cannot read has too. */
+  boolean hidesNone() {
+    return appliesIf().isPresent() && !field.isList() && mayBeNone();
+  }
+
+  // "none" shows it in the dialog and on the canvas, "part" in the dialog, and "all" nowhere.
+  private String visibility() {
+    String changed = isChanged();
+    if (hidesNone()) {
+      changed += " or '%s' in vars().get('%s', ())".formatted(field.name(), UNREADABLE);
+    }
+    String usual = isAdvanced() ? "'part'" : "'none'";
+    return "'none' if %s else %s"
+        .formatted(changed, appliesIf().map(c -> usual + " if " + c + " else 'all'").orElse(usual));
+  }
+
+  private String isChanged() {
+    if (field.isList()) {
+      return "str(%s) != '%s'".formatted(field.name(), initial().replace(",", ", "));
+    }
+    if (mayBeNone()) {
+      return field.name() + " is not None";
+    }
+    return field.name() + " != " + (field.type() == JavaType.STRING ? quoted() : initial());
+  }
+
+  private String quoted() {
+    return "'" + initial() + "'";
+  }
+
+  private boolean isAdvanced() {
+    return descriptions().anyMatch(FieldInfo::getAdvanced);
+  }
+
+  private Optional<String> appliesIf() {
+    String always = block.getAllApplyIf().isEmpty() ? "" : " or " + block.getAllApplyIf();
+    return Stream.concat(
+            descriptions().map(FieldInfo::getAppliesIf),
+            Stream.of(block.getAppliesIfOrDefault(field.name(), "")))
+        .filter(condition -> !condition.isEmpty())
+        .map(condition -> "(" + condition + ")")
+        .reduce((first, second) -> first + " and " + second)
+        .map(condition -> condition + always);
+  }
+
+  /** Those of the groups that hold it, and its own. */
+  private Stream<FieldInfo> descriptions() {
+    return Stream.concat(field.groups().stream(), Stream.of(field.descriptor()))
+        .map(descriptor -> descriptor.getOptions().getExtension(Options.field));
   }
 
   /** The Python expression that GRC shows when it is false. */
