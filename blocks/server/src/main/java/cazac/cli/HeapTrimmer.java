@@ -4,11 +4,12 @@ import java.util.concurrent.locks.LockSupport;
 
 /**
  * Keeps the heap near what is live. Java 25 lets the old generation grow to the heap's limit before
- * it collects there, so chunks that were briefly under way would pile up to gigabytes.
+ * it collects there, so what closed blocks and finished searches leave would pile up to gigabytes.
+ * Its other collectors take more memory still, whatever their options.
  */
 final class HeapTrimmer {
   // Covers the launcher's young generation.
-  private static final long SLACK_BYTES = 48 << 20;
+  private static final long SLACK_BYTES = 36 << 20;
   private static final long INTERVAL_NS = 200_000_000;
 
   private HeapTrimmer() {}
@@ -23,7 +24,7 @@ final class HeapTrimmer {
     long live = SLACK_BYTES / 2;
     while (true) {
       LockSupport.parkNanos(INTERVAL_NS);
-      if (used() > 2 * live + SLACK_BYTES) {
+      if (used() > live + live / 4 + SLACK_BYTES) {
         System.gc();
         live = used();
       }

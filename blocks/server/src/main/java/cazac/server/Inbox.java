@@ -1,10 +1,14 @@
 package cazac.server;
 
+import cazac.v1.Chunk;
 import cazac.v1.RunRequest;
 import com.google.protobuf.ByteString;
+import com.google.protobuf.UnsafeByteOperations;
 import io.grpc.Status;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
@@ -18,9 +22,16 @@ final class Inbox {
   static final long MAX_OTHER_BYTES = 4L * Pacing.MAX_MESSAGE_BYTES;
   static final Status SHUTDOWN = Status.UNAVAILABLE.withDescription("it is shutting down");
 
-  private record Entry(RunRequest request, long samples, Runnable taken) {}
+  // One window of the fastest stream, shared by all blocks.
+  private static final BufferPool POOL = new BufferPool(32 << 20);
+
+  // With so few requests ahead of it, a chunk is taken before a garbage collection would move it.
+  private static final int SHORT_QUEUE = 2;
+
+  private record Entry(RunRequest request, long samples, Runnable taken, List<byte[]> buffers) {}
 
   private final Queue<Entry> requests = new ArrayDeque<>();
+  private List<byte[]> inUse = List.of();
   private long sampleBytes;
   private long otherBytes;
   private long maxSampleBytes;
@@ -48,9 +59,27 @@ final class Inbox {
     } else if (!draining && failure == null) {
       sampleBytes += samples;
       otherBytes += other;
-      requests.add(new Entry(request, samples, taken));
+      requests.add(
+          samples > 0 && requests.size() >= SHORT_QUEUE
+              ? pooled(request, samples, taken)
+              : new Entry(request, samples, taken, List.of()));
       notifyAll();
     }
+  }
+
+  private static Entry pooled(RunRequest request, long samples, Runnable taken) {
+    Chunk.Builder chunk = request.getChunk().toBuilder();
+    List<byte[]> buffers = new ArrayList<>();
+    for (int s = 0; s < chunk.getStreamsCount(); s++) {
+      ByteString stream = chunk.getStreams(s);
+      if (stream.size() >= BufferPool.GRAIN) {
+        byte[] buffer = POOL.take(stream.size());
+        stream.copyTo(buffer, 0);
+        chunk.setStreams(s, UnsafeByteOperations.unsafeWrap(buffer, 0, stream.size()));
+        buffers.add(buffer);
+      }
+    }
+    return new Entry(request.toBuilder().setChunk(chunk).build(), samples, taken, buffers);
   }
 
   /** Makes {@link #take} throw. */
@@ -83,8 +112,13 @@ final class Inbox {
     return !isEmpty();
   }
 
-  /** The next request, or nothing if the server is shutting down. */
+  /**
+   * The next request, or nothing if the server is shutting down. Its samples are valid until the
+   * next call.
+   */
   synchronized Optional<RunRequest> take() throws InterruptedException {
+    inUse.forEach(POOL::give);
+    inUse = List.of();
     while (isEmpty()) {
       wait();
     }
@@ -97,6 +131,7 @@ final class Inbox {
     }
     sampleBytes -= entry.samples();
     otherBytes -= entry.request().getSerializedSize() - entry.samples();
+    inUse = entry.buffers();
     entry.taken().run();
     return Optional.of(entry.request());
   }
