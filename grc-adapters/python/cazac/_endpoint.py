@@ -2,6 +2,7 @@
 
 import os
 import re
+from contextlib import closing
 from typing import Any, Mapping
 
 import grpc
@@ -26,6 +27,8 @@ _OPTIONS = {
     # Newer versions of grpcio time a ping by this one, which is a minute unless it is set.
     "grpc.http2.ping_timeout_ms": 6000,
     "grpc.http2.max_pings_without_data": 0,
+    # The longest sequence takes 8 MiB.
+    "grpc.max_receive_message_length": 16 << 20,
 }
 
 _SILENT = (grpc.StatusCode.UNAVAILABLE, grpc.StatusCode.DEADLINE_EXCEEDED)
@@ -38,6 +41,10 @@ class ServerError(ConnectionError):
 
 class Refusal(ServerError):
     """The server is there, and says no."""
+
+
+class Unreachable(ServerError):
+    """The server does not answer, or the connection has broken."""
 
 
 class Endpoint:
@@ -98,20 +105,29 @@ class Endpoint:
 
     def configure(self, block: str, settings: Mapping[str, str]) -> Any:
         """The server's ConfigureReply. Bad settings raise ValueError with its message."""
-        request = _schema.message("ConfigureRequest")(block=block, settings=settings).SerializeToString()
-        with self.channel() as channel:
+        return self._ask(SERVICE, "Configure", block=block, settings=settings)
+
+    def make_sequence(self, config: Any) -> bytes:
+        """The elements, as cf32, of the sequence that the config of a sequence source names."""
+        return bytes(self._ask("/cazac.v1.SequenceServer/", "MakeSequence", config=config).elements)
+
+    def _ask(self, service: str, method: str, **fields: Any) -> Any:
+        request = _schema.message(method + "Request")(**fields).SerializeToString()
+        with closing(self.channel()) as channel:
             try:
-                reply = channel.unary_unary(SERVICE + "Configure")(request, ANSWER_TIMEOUT_S, self.metadata())
+                reply = channel.unary_unary(service + method)(request, ANSWER_TIMEOUT_S, self.metadata())
             except grpc.RpcError as error:
                 if error.code() == grpc.StatusCode.INVALID_ARGUMENT:
                     raise ValueError(error.details()) from None
                 raise self.failure(error) from None
-        return _schema.message("ConfigureReply").FromString(reply)
+        return _schema.message(method + "Reply").FromString(reply)
 
     def failure(self, error: Any) -> ServerError:
         """An RPC's error, in the user's terms."""
         name = f"the server at {self.server}" if self.server else "the private server"
+        if error.code() == grpc.StatusCode.UNIMPLEMENTED:
+            return ServerError(f"{name} says: {error.details()}: check that it is a cazac server, and upgrade it")
         if error.code() not in _SILENT:
             return (Refusal if error.code() in _REFUSED else ServerError)(f"{name} says: {error.details()}")
         remedy = "run 'cazac serve' there, with the same TLS settings as here" if self.server else "run 'cazac doctor'"
-        return ServerError(f"{name} does not answer ({error.details()}): {remedy}")
+        return Unreachable(f"{name} does not answer ({error.details()}): {remedy}")

@@ -1,8 +1,9 @@
-"""Finds the other parts of gr-cazac, in an installation or a checkout."""
+"""Finds the other parts of gr-cazac, in an installation, a wheel or a checkout."""
 
 import os
 import shutil
 from pathlib import Path
+from typing import Optional
 
 _PACKAGE = Path(__file__).resolve().parent
 _CHECKOUT = (_PACKAGE / "../../..").resolve()
@@ -17,5 +18,10 @@ def descriptor_set() -> Path:
 
 def launcher() -> str:
     """The `cazac` command: that named by $CAZAC, that of this package, or that on the PATH."""
-    own = (str(path) for path in (_PACKAGE / "launcher", _CHECKOUT / "bin/cazac") if path.is_file())
-    return os.environ.get("CAZAC") or next(own, None) or shutil.which("cazac") or "cazac"
+    return os.environ.get("CAZAC") or own_launcher() or shutil.which("cazac") or "cazac"
+
+
+def own_launcher() -> Optional[str]:
+    """That of this installation, wheel or checkout."""
+    paths = _PACKAGE / "launcher", _PACKAGE / "bin/cazac", _CHECKOUT / "bin/cazac"
+    return next((str(path) for path in paths if path.is_file()), None)

@@ -1,11 +1,11 @@
 """The client's side of a running source or detector: its samples and its flow control."""
 
-import logging
 import queue
+import sys
 import threading
 import time
 from collections import deque
-from typing import Any, Callable, Optional, Sequence
+from typing import Any, Callable, Optional, Protocol, Sequence
 
 from . import _wire
 from ._endpoint import ServerError
@@ -21,10 +21,17 @@ _SILENCE_S = 30
 _GOODBYE_S = 2
 
 
+class Log(Protocol):
+    """Takes the server's notices, as a logger does."""
+
+    def warning(self, text: str, /) -> None:
+        ...
+
+
 class Run:
     """A block on the server. `position` is the index of the next sample on the flowgraph's side."""
 
-    def __init__(self, settings: Settings, position: int, log: logging.Logger, plots: bool = False) -> None:
+    def __init__(self, settings: Settings, position: int, log: Log, plots: bool = False) -> None:
         self.position = position
         self._config = settings.config
         self._endpoint = settings.endpoint
@@ -76,8 +83,10 @@ class Run:
 
 
 class SourceRun(Run):
-    def __init__(self, settings: Settings, position: int, log: logging.Logger) -> None:
+    def __init__(self, settings: Settings, position: int, log: Log, end: int = sys.maxsize) -> None:
+        """The server makes no samples from the index `end` on."""
         super().__init__(settings, position, log)
+        self._end = end
         self._chunks: queue.SimpleQueue[Chunk] = queue.SimpleQueue()
         self._held: list[Samples] = []
         self._credit = position
@@ -112,8 +121,8 @@ class SourceRun(Run):
 
     def _receive(self) -> bool:
         ready = self._stream.ready
-        if self._credit - self.position <= ready.window_samples // 2:
-            self._credit = self.position + ready.window_samples
+        if self._credit - self.position <= ready.window_samples // 2 and self._credit < self._end:
+            self._credit = min(self.position + ready.window_samples, self._end)
             self._stream.request(credit=dict(until_sample=self._credit))
         chunk = self._next_chunk()
         if chunk is None:
@@ -139,7 +148,7 @@ class DetectorRun(Run):
     """Sends samples at once while the server is idle, and gathers them into chunks while it is not."""
 
     def __init__(
-        self, settings: Settings, position: int, log: logging.Logger, plots: bool, on_reply: Callable[[Any], None]
+        self, settings: Settings, position: int, log: Log, plots: bool, on_reply: Callable[[Any], None]
     ) -> None:
         super().__init__(settings, position, log, plots)
         self._wire_format = settings.endpoint.wire_format

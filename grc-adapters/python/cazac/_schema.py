@@ -73,6 +73,11 @@ def field_infos(descriptor: Any) -> dict[str, Any]:
     return infos
 
 
+def parameter_help(name: str, info: Any) -> str:
+    unit = f" ({info.unit})" if info.unit else ""
+    return f"{name}{unit}: {info.help} Default: {info.default or info.if_absent or 'none'}."
+
+
 BLOCKS = [
     BlockType(made, option(made.DESCRIPTOR, "block"), field_infos(made.DESCRIPTOR))
     for name, made in sorted(_CLASSES.items())

@@ -33,13 +33,18 @@ class Settings:
         return new
 
     def text(self, name: str, value: Any) -> Optional[str]:
-        if value is None:
-            return None
-        info = self.block_type.parameters.get(name)
-        return _texts.sequences_text(value) if info and info.file else _texts.setting_text(value)
+        return setting(self.block_type, name, value)
 
     def accepted(self, name: str) -> Any:
         return _find(self.block_type.config.FromString(self.config.value), name)
+
+
+def setting(block_type: BlockType, name: str, value: Any) -> Optional[str]:
+    """The text that the server takes for a parameter's value; None leaves the default."""
+    if value is None:
+        return None
+    info = block_type.parameters.get(name)
+    return _texts.sequences_text(value) if info and info.file else _texts.setting_text(value)
 
 
 def _find(config: Any, name: str) -> Any:

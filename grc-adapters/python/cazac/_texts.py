@@ -9,7 +9,8 @@ from urllib.parse import quote
 
 import numpy as np
 
-# In Base64, this fits the 4 MiB that a server takes in one message.
+# A server takes 4 MiB in one message. The largest file fits that in Base64.
+_MAX_TEXT_BYTES = 4_150_000
 _MAX_FILE_BYTES = 3_000_000
 
 
@@ -25,10 +26,20 @@ def setting_text(value: Any) -> str:
 
 def sequences_text(value: Any) -> str:
     """Sequences as numbers, or the contents of the file that is named: the server opens no files."""
+    if isinstance(value, np.ndarray) and value.ndim == 1 and value.size and np.iscomplexobj(value):
+        text = "cf32:" + base64.b64encode(value.astype("<c8").tobytes()).decode()
+    else:
+        text = _numbers_or_file(value)
+    if len(text) > _MAX_TEXT_BYTES:
+        raise ValueError(f"the sequences take {len(text)} bytes, and a server takes 4 MB: give fewer or shorter ones")
+    return text
+
+
+def _numbers_or_file(value: Any) -> str:
     if _has_rows_of_i_and_q(value):
         return "\n".join(map(setting_text, value))
     text = setting_text(value)
-    if not isinstance(value, (str, Path)) or re.fullmatch(r"[-+.,;\d\s()\[\]eEiIjJ]*", text):
+    if not isinstance(value, (str, os.PathLike)) or re.fullmatch(r"[-+.,;\d\s()\[\]eEiIjJ]*", text):
         return text
     try:
         return _packed_file(os.path.expanduser(text))

@@ -1,12 +1,12 @@
 """The sequences of cellular radio as GNU Radio blocks, such as `cazac.lte_cell_detector()`.
 
 The block classes are made from the server's descriptions; `help()` lists their parameters.
+`generate`, `detect` and `sequence` work on NumPy arrays, and are those of the package `cazac`.
 """
 
 from typing import Any
 
-from cazac import _schema
-from cazac._endpoint import ServerError
+from cazac import CazacWarning, ServerError, _schema, detect, generate, sequence
 
 from ._bands import band_earfcns, earfcn_hz
 from ._block import block_class
@@ -17,6 +17,7 @@ from ._stepper import channel_stepper
 from ._tuner import tuner
 
 __all__ = ["ServerError", "band_earfcns", "channel_stepper", "earfcn_hz", "recording", "tuner"]
+__all__ += ["CazacWarning", "detect", "generate", "sequence"]
 
 for _type in _schema.BLOCKS:
     globals()[_type.name] = block_class(_type, DetectorBlock if _type.event else SourceBlock)

@@ -23,6 +23,7 @@ public final class Generated {
     }
     files.put("docs/blocks.md", Reference.markdown(Catalogue.BLOCKS));
     files.put("grc-adapters/python/gnuradio/cazac/_band_table.py", PythonBands.source());
+    files.put("grc-adapters/python/cazac/__init__.pyi", PythonStub.source());
     return files;
   }
 }

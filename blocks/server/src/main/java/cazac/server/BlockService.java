@@ -18,6 +18,7 @@ import io.grpc.Status;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The RPCs of {@code cazac.v1.BlockServer}. */
 final class BlockService extends BlockServerGrpc.BlockServerImplBase {
@@ -45,16 +46,24 @@ final class BlockService extends BlockServerGrpc.BlockServerImplBase {
 
   @Override
   public void configure(ConfigureRequest request, StreamObserver<ConfigureReply> replies) {
+    answer(replies, () -> checked(request));
+  }
+
+  private static ConfigureReply checked(ConfigureRequest request) {
+    BlockType<?> block = Catalogue.named(request.getBlock());
+    Message config = block.configure(request.getSettingsMap());
+    Shape shape = block.shape(config);
+    return ConfigureReply.newBuilder()
+        .setConfig(Any.pack(config))
+        .setRate(shape.rateHz())
+        .setStreams(shape.streams())
+        .build();
+  }
+
+  /** Ends an RPC with its one reply, or with the reason why that cannot be made. */
+  static <R> void answer(StreamObserver<R> replies, Supplier<R> reply) {
     try {
-      BlockType<?> block = Catalogue.named(request.getBlock());
-      Message config = block.configure(request.getSettingsMap());
-      Shape shape = block.shape(config);
-      replies.onNext(
-          ConfigureReply.newBuilder()
-              .setConfig(Any.pack(config))
-              .setRate(shape.rateHz())
-              .setStreams(shape.streams())
-              .build());
+      replies.onNext(reply.get());
       replies.onCompleted();
     } catch (BadInputException bad) {
       replies.onError(Status.INVALID_ARGUMENT.withDescription(bad.getMessage()).asException());

@@ -50,10 +50,11 @@ public final class Server implements AutoCloseable {
     BlockService service = new BlockService(dataPort, usage);
     ServerInterceptor gate = access.gate();
     health.setStatus(service.bindService().getServiceDescriptor().getName(), ServingStatus.SERVING);
-    // Only the blocks need the token: probes and load balancers have none.
+    // Only our own services need the token: probes and load balancers have none.
     grpc =
         builder
             .addService(ServerInterceptors.intercept(service, gate))
+            .addService(ServerInterceptors.intercept(new SequenceService(), gate))
             .addService(health.getHealthService())
             .addService(ProtoReflectionServiceV1.newInstance())
             .addService(ProtoReflectionService.newInstance())
