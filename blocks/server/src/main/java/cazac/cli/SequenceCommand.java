@@ -133,7 +133,7 @@ final class SequenceCommand implements Callable<Integer> {
       console.println(Results.json(SequenceFiles.withElements(row, iq)));
     } else {
       Sequences.qpskPhases(iq).ifPresent(phases -> row.put("phases", phases));
-      row.forEach((name, value) -> console.println("%-26s%s".formatted(name, value)));
+      row.forEach((name, value) -> console.println("%-29s%s".formatted(name, value)));
     }
     return 0;
   }
