@@ -74,6 +74,20 @@ def test_a_live_radio_drops_what_a_stalled_server_cannot_take(transport):
         assert server.metric("cazac_events_total") == len(live.store.all(preamble=5))
 
 
+def test_a_fast_radio_has_half_a_second_before_it_drops(server):
+    top, rate = gr.top_block(), 30.72e6
+    detector = cazac.lte_prach_detector(prbs=100, server=server.address, overflow="drop")
+    top.connect(blocks.null_source(8), blocks.throttle(8, rate), detector)
+    store = Store(top, detector)
+    top.start()
+    server.process.send_signal(signal.SIGSTOP)
+    until(lambda: store.all(state="gap"))
+    server.process.send_signal(signal.SIGCONT)
+    top.stop()
+    top.wait()
+    assert store.all(state="gap")[0]["sample"] > 0.5 * rate
+
+
 def test_a_flowgraph_stops_though_its_server_is_frozen(server, caplog):
     live = Live(server=server.address)
     server.process.send_signal(signal.SIGSTOP)

@@ -31,11 +31,11 @@ class Log(Protocol):
 class Run:
     """A block on the server. `position` is the index of the next sample on the flowgraph's side."""
 
-    def __init__(self, settings: Settings, position: int, log: Log, plots: bool = False) -> None:
+    def __init__(self, settings: Settings, position: int, log: Log, plots: bool = False, live: bool = False) -> None:
         self.position = position
         self._config = settings.config
         self._endpoint = settings.endpoint
-        self._stream = Stream(settings.endpoint, settings.config, position, plots)
+        self._stream = Stream(settings.endpoint, settings.config, position, plots, live)
         self._log = log
         self._changed = threading.Condition()
         self._ended = False
@@ -148,9 +148,15 @@ class DetectorRun(Run):
     """Sends samples at once while the server is idle, and gathers them into chunks while it is not."""
 
     def __init__(
-        self, settings: Settings, position: int, log: Log, plots: bool, on_reply: Callable[[Any], None]
+        self,
+        settings: Settings,
+        position: int,
+        log: Log,
+        plots: bool,
+        on_reply: Callable[[Any], None],
+        live: bool = False,
     ) -> None:
-        super().__init__(settings, position, log, plots)
+        super().__init__(settings, position, log, plots, live)
         self._wire_format = settings.endpoint.wire_format
         self._on_reply = on_reply
         # The arrays of the next chunk; those on their way, with their start and end; and those that are free again.

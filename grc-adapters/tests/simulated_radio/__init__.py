@@ -21,7 +21,7 @@ clock, buffer       The time stamps: `samples`, `none`, or `bytes` as in SoapyRT
 real_time           1 if it gives no sample before its time has come, for benchmarks.
 log                 A file that gets a line with its time for each `tune HZ`, and for the `close` of its stream.
 
-A detector holds a second of samples, or 32 MB. With less than that, `overflow="drop"` drops none on any machine.
+A detector holds a second of samples, or 128 MB. With less than that, `overflow="drop"` drops none on any machine.
 """
 
 import hashlib

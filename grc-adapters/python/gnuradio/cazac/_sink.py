@@ -85,7 +85,8 @@ class Sink(Worker[DetectorRun]):
         return True
 
     def _open(self) -> DetectorRun:
-        return DetectorRun(self.settings, self.position, self.log, self._results.wants_plots(), self._take)
+        plots = self._results.wants_plots()
+        return DetectorRun(self.settings, self.position, self.log, plots, self._take, live=not self._waits)
 
     def _take(self, reply: Any) -> None:
         self._results.take(reply, self.settings.rate)

@@ -63,7 +63,7 @@ final class DetectorRun implements Listener<Message> {
     this.link = link;
     config = type.unpack(link.open().getConfig());
     shape = type.shape(config);
-    pacing = Pacing.forDetector(shape);
+    pacing = Pacing.forDetector(shape, link.open().getLive(), link.account().memoryLimit());
     streams = new float[shape.streams()][2 * pacing.chunkSamples()];
     next = link.open().getFirstSample();
   }

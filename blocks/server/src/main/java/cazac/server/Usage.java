@@ -60,6 +60,10 @@ public final class Usage {
       totals.computeIfAbsent(block, name -> counters()).get(count).add(amount);
     }
 
+    long memoryLimit() {
+      return limits.bytes();
+    }
+
     /**
      * Makes a block, and charges what that allocates beside its buffers, in place of the last one.
      */
