@@ -211,7 +211,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - 'try_set(**{''center_freq'': ${center_freq}})'
 documentation: |
@@ -237,6 +238,6 @@ documentation: |
   When it falls behind: wait holds the input back; drop, for a live radio, skips samples.
   Pass-through output: the input, with each event as a tag 'cell_survey' on its sample.
   tune: with any of band, from_freq, to_freq, wire it to the radio's commands. The flowgraph ends with the scan.
-  spectrum: The power in dBFS of 1024 equal parts of the stream, from its lowest frequency up, at each search. For a Qt Time Sink of type Float Message.
-  panorama: The same for the part that counts, as points: the real part is the frequency in MHz, or the offset if no centre is known, and the imaginary part the power. For a Qt Time Sink of type Complex Message.
+  spectrum: The power in dBFS of 1024 equal parts of the stream, from its lowest frequency up, at each search. QT GUI Plot draws it.
+  panorama: The same for the part that counts, as points: the real part is the frequency in MHz, or the offset if no centre is known, and the imaginary part the power. QT GUI Plot draws it.
 file_format: 1

@@ -35,7 +35,9 @@ asserts:
 - ${ dwell > 0 and settle >= 0 }
 templates:
   imports: from gnuradio import cazac
-  make: cazac.channel_stepper(rate=${rate}, earfcns=${earfcns}, dwell=${dwell}, settle=${settle}, repeat=${repeat})
+  make: |-
+    cazac.channel_stepper(
+        rate=${rate}, earfcns=${earfcns}, dwell=${dwell}, settle=${settle}, repeat=${repeat}, exit_on_error='${id}')
 documentation: |
   Steps a radio through downlink channels. Put it between the radio and a detector, and wire tune to the radio's
   command port.

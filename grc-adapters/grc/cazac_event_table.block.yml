@@ -29,7 +29,7 @@ asserts:
 templates:
   imports: from gnuradio import cazac
   make: |-
-    <% win = 'self._%s_win' % id %>cazac.event_table(key=${key}, rows=${rows}, transposed=${transposed})
+    <% win = 'self._%s_win' % id %>cazac.event_table(key=${key}, rows=${rows}, transposed=${transposed}, exit_on_error='${id}')
     ${win} = self.${id}.qwidget()
     ${gui_hint() % win}
 documentation: |

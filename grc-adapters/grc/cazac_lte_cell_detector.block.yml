@@ -157,6 +157,12 @@ outputs:
 - domain: message
   id: correlation
   optional: true
+- domain: message
+  id: constellation
+  optional: true
+- domain: message
+  id: resource_grid
+  optional: true
 asserts:
 - ${ 1000000 <= rate <= 250000000 }
 - ${ 0 <= max_cfo <= 400000 }
@@ -193,7 +199,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''max_cfo'': ${max_cfo}, ''pfa'': ${pfa}, ''search_interval'': ${search_interval}, ''report_interval'':
     ${report_interval}, ''lost_after'': ${lost_after}, ''pci'': ${pci}, ''offset'': ${offset}, ''integration'': ${integration}})'
@@ -219,5 +226,7 @@ documentation: |
   Samples that were not searched give an event with state gap, reason, sample and samples.
   When it falls behind: wait holds the input back; drop, for a live radio, skips samples.
   Pass-through output: the input, with each event as a tag 'lte_cell' on its sample.
-  correlation: The PSS match (0 to 1) over 5 ms in 1920 points, at the strongest cell's offset, once in each integration time. For a Qt Time Sink of type Float Message.
+  correlation: The PSS match (0 to 1) over 5 ms in 1920 points, at the strongest cell's offset, once in each integration time. QT GUI Plot draws it.
+  constellation: The equalised PBCH symbols of one frame in each integration time, of the strongest reported cell once its MIB is known. QT GUI Plot draws it.
+  resource_grid: The power in dBFS of each resource element of that frame, in rows of the 72 central subcarriers. QT GUI Plot draws it.
 file_format: 1

@@ -466,7 +466,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''pci'': ${pci}, ''prbs'': ${prbs}, ''duplex'': ${duplex}, ''cp'': ${cp}, ''ports'': ${ports},
     ''load'': ${load}, ''level'': ${level}, ''sfn'': ${sfn}, ''phich_duration'': ${phich_duration}, ''phich_resources'': ${phich_resources},

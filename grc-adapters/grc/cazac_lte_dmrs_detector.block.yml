@@ -251,6 +251,9 @@ outputs:
 - domain: message
   id: gain
   optional: true
+- domain: message
+  id: impulse_response
+  optional: true
 asserts:
 - ${ 1000000 <= rate <= 250000000 }
 - ${ prbs in (6, 15, 25, 50, 75, 100) }
@@ -322,7 +325,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - |-
     <%
@@ -372,6 +376,7 @@ documentation: |
   With Search or a downlink, events with state locked, tracked and lost tell of the lock.
   When it falls behind: wait holds the input back; drop, for a live radio, skips samples.
   Pass-through output: the input, with each event as a tag 'lte_dmrs' on its sample.
-  channel: Each event's channel estimate: every subcarrier of one antenna, then of the next. For a Qt Time Sink of type Complex Message.
-  gain: The magnitude of the same, in dBFS. For a Qt Time Sink of type Float Message.
+  channel: Each event's channel estimate: every subcarrier of one antenna, then of the next. QT GUI Plot draws it.
+  gain: The magnitude of the same, in dBFS. QT GUI Plot draws it.
+  impulse_response: The same estimate under a Hann window, over the delays of the user's zone. A path's peak is its power in dBFS. QT GUI Plot draws it.
 file_format: 1

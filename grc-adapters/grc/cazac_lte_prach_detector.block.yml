@@ -423,7 +423,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''first_subframe'': ${first_subframe}, ''config_index'': ${config_index},
     ''root_sequence_index'': ${root_sequence_index}, ''zero_correlation_zone'': ${zero_correlation_zone}, ''high_speed'':
@@ -475,5 +476,5 @@ documentation: |
   With Search or a downlink, events with state locked, tracked and lost tell of the lock.
   When it falls behind: wait holds the input back; drop, for a live radio, skips samples.
   Pass-through output: the input, with each event as a tag 'lte_prach' on its sample.
-  profile: The zones of the 64 preambles one after another, 16 points each, in dB over the mean; at most every 50 ms, and not in a search. For a Qt Time Sink of type Float Message.
+  profile: The zones of the 64 preambles one after another, 16 points each, in dB over the mean; at most every 50 ms, and not in a search. QT GUI Plot draws it.
 file_format: 1

@@ -353,7 +353,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''first_subframe'': ${first_subframe}, ''config_index'': ${config_index},
     ''root_sequence_index'': ${root_sequence_index}, ''zero_correlation_zone'': ${zero_correlation_zone}, ''high_speed'':

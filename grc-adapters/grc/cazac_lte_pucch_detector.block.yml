@@ -301,6 +301,9 @@ outputs:
 - domain: message
   id: events
   optional: true
+- domain: message
+  id: constellation
+  optional: true
 asserts:
 - ${ 1000000 <= rate <= 250000000 }
 - ${ prbs in (6, 15, 25, 50, 75, 100) }
@@ -386,7 +389,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - |-
     <%
@@ -442,4 +446,5 @@ documentation: |
   With Search or a downlink, events with state locked, tracked and lost tell of the lock.
   When it falls behind: wait holds the input back; drop, for a live radio, skips samples.
   Pass-through output: the input, with each event as a tag 'lte_pucch' on its sample.
+  constellation: The equalised data symbols of all decoded users, without their covers and scrambling: up to 2048 of them for every 100 subframes. Format 1 has none. QT GUI Plot draws it.
 file_format: 1

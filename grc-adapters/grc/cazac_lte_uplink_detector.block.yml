@@ -285,6 +285,9 @@ outputs:
 - domain: message
   id: grid
   optional: true
+- domain: message
+  id: resource_grid
+  optional: true
 asserts:
 - ${ 1000000 <= rate <= 250000000 }
 - ${ center_freq is None or 0 <= center_freq <= 1000000000000 }
@@ -352,7 +355,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''center_freq'': ${center_freq}, ''downlink_freq'': ${downlink_freq}, ''pci'': ${pci},
     ''max_cfo'': ${max_cfo}, ''start_sample'': ${start_sample}, ''cfo'': ${cfo}, ''pfa'': ${pfa}, ''prbs'': ${prbs}, ''cp'':
@@ -401,5 +405,6 @@ documentation: |
   With Search or a downlink, events with state locked, tracked and lost tell of the lock.
   When it falls behind: wait holds the input back; drop, for a live radio, skips samples.
   Pass-through output: the input, with each event as a tag 'lte_uplink' on its sample.
-  grid: A picture of 100 subframes in rows of 300 values across the carrier: 1 is PRACH, 2 DMRS, 3 PUCCH and 4 SRS. For a Qt Time Raster Sink of type Float Message.
+  grid: A picture of 100 subframes in rows of 300 values across the carrier: 1 is PRACH, 2 DMRS, 3 PUCCH and 4 SRS. QT GUI Plot draws it.
+  resource_grid: The power in dBFS of each resource element in one frame of every ten, in rows of all subcarriers. QT GUI Plot draws it.
 file_format: 1

@@ -361,7 +361,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''scs'': ${scs}, ''first_subframe'': ${first_subframe}, ''duplex'':
     ${duplex}, ''config_index'': ${config_index}, ''prach_scs'': ${prach_scs}, ''root_sequence_index'': ${root_sequence_index},
@@ -407,5 +408,5 @@ documentation: |
   With Search or a downlink, events with state locked, tracked and lost tell of the lock.
   When it falls behind: wait holds the input back; drop, for a live radio, skips samples.
   Pass-through output: the input, with each event as a tag 'nr_prach' on its sample.
-  profile: The zones of the 64 preambles one after another, 16 points each, in dB over the mean. Each point is the highest of a subframe's occasions; at most every 50 ms, and not in a search. For a Qt Time Sink of type Float Message.
+  profile: The zones of the 64 preambles one after another, 16 points each, in dB over the mean. Each point is the highest of a subframe's occasions; at most every 50 ms, and not in a search. QT GUI Plot draws it.
 file_format: 1

@@ -267,7 +267,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''scs'': ${scs}, ''first_subframe'': ${first_subframe}, ''duplex'':
     ${duplex}, ''config_index'': ${config_index}, ''prach_scs'': ${prach_scs}, ''root_sequence_index'': ${root_sequence_index},

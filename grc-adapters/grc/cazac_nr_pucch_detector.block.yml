@@ -290,6 +290,9 @@ outputs:
 - domain: message
   id: events
   optional: true
+- domain: message
+  id: constellation
+  optional: true
 asserts:
 - ${ 1000000 <= rate <= 250000000 }
 - ${ 1 <= prbs <= 275 }
@@ -369,7 +372,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''scs'': ${scs}, ''first_subframe'': ${first_subframe}, ''pci'': ${pci},
     ''hopping_id'': ${hopping_id}, ''group_hopping'': ${group_hopping}, ''format'': ${format}, ''start_prb'': ${start_prb},
@@ -422,4 +426,5 @@ documentation: |
   With Search or a downlink, events with state locked, tracked and lost tell of the lock.
   When it falls behind: wait holds the input back; drop, for a live radio, skips samples.
   Pass-through output: the input, with each event as a tag 'nr_pucch' on its sample.
+  constellation: The equalised data symbols of all decoded users, without their covers: up to 2048 of them for every 100 subframes. Format 0 and a scheduling request alone have none. QT GUI Plot draws it.
 file_format: 1

@@ -251,7 +251,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''scs'': ${scs}, ''first_subframe'': ${first_subframe}, ''pci'': ${pci},
     ''hopping_id'': ${hopping_id}, ''group_hopping'': ${group_hopping}, ''format'': ${format}, ''start_prb'': ${start_prb},

@@ -377,6 +377,9 @@ outputs:
 - domain: message
   id: gain
   optional: true
+- domain: message
+  id: impulse_response
+  optional: true
 asserts:
 - ${ 1000000 <= rate <= 250000000 }
 - ${ 1 <= prbs <= 275 }
@@ -468,7 +471,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''scs'': ${scs}, ''first_subframe'': ${first_subframe}, ''pci'': ${pci},
     ''sequence_id'': ${sequence_id}, ''group_hopping'': ${group_hopping}, ''sequence_hopping'': ${sequence_hopping}, ''bandwidth_config'':
@@ -528,6 +532,7 @@ documentation: |
   With Search or a downlink, events with state locked, tracked and lost tell of the lock.
   When it falls behind: wait holds the input back; drop, for a live radio, skips samples.
   Pass-through output: the input, with each event as a tag 'nr_srs' on its sample.
-  channel: Each event's channel estimate: every subcarrier of one antenna, then of the next. For a Qt Time Sink of type Complex Message.
-  gain: The magnitude of the same, in dBFS. For a Qt Time Sink of type Float Message.
+  channel: Each event's channel estimate: every subcarrier of one antenna, then of the next. QT GUI Plot draws it.
+  gain: The magnitude of the same, in dBFS. QT GUI Plot draws it.
+  impulse_response: The same estimate under a Hann window, over the delays of the user's zone. A path's peak is its power in dBFS. QT GUI Plot draws it.
 file_format: 1

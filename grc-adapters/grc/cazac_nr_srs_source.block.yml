@@ -338,7 +338,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''scs'': ${scs}, ''first_subframe'': ${first_subframe}, ''pci'': ${pci},
     ''sequence_id'': ${sequence_id}, ''group_hopping'': ${group_hopping}, ''sequence_hopping'': ${sequence_hopping}, ''bandwidth_config'':

@@ -186,6 +186,12 @@ outputs:
 - domain: message
   id: events
   optional: true
+- domain: message
+  id: constellation
+  optional: true
+- domain: message
+  id: resource_grid
+  optional: true
 asserts:
 - ${ 3840000 <= rate <= 250000000 }
 - ${ center_freq is None or 1000000 <= center_freq <= 24250000000 }
@@ -229,7 +235,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''center_freq'': ${center_freq}, ''ssb_freq'': ${ssb_freq}, ''scs'': ${scs}, ''max_cfo'':
     ${max_cfo}, ''pattern'': ${pattern}, ''pfa'': ${pfa}, ''search_interval'': ${search_interval}, ''report_interval'': ${report_interval},
@@ -259,4 +266,6 @@ documentation: |
   Samples that were not searched give an event with state gap, reason, sample and samples.
   When it falls behind: wait holds the input back; drop, for a live radio, skips samples.
   Pass-through output: the input, with each event as a tag 'nr_ssb' on its sample.
+  constellation: The 432 equalised PBCH symbols of the strongest reported SSB, at most every 80 ms. QT GUI Plot draws it.
+  resource_grid: The power in dBFS of each resource element of that SSB, in four rows of 240 subcarriers. QT GUI Plot draws it.
 file_format: 1

@@ -271,7 +271,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''pci'': ${pci}, ''scs'': ${scs}, ''center_freq'': ${center_freq}, ''ssb_freq'': ${ssb_freq},
     ''bitmap'': ${bitmap}, ''period'': ${period}, ''level'': ${level}, ''pattern'': ${pattern}, ''beam_gains'': ${beam_gains},

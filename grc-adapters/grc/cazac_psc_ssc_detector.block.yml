@@ -283,7 +283,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''psc'': ${psc}, ''chip_rate'': ${chip_rate}, ''repeated'': ${repeated}, ''arrangement'':
     ${arrangement}, ''groups'': ${groups}, ''ssc'': ${ssc}, ''modulation'': ${modulation}, ''mapping'': ${mapping}, ''prefix'':
@@ -313,5 +314,5 @@ documentation: |
   Samples that were not searched give an event with state gap, reason, sample and samples.
   When it falls behind: wait holds the input back; drop, for a live radio, skips samples.
   Pass-through output: the input, with each event as a tag 'psc_ssc' on its sample.
-  correlation: The PSC's correlation over a frame in 1920 points, against its mean, every 8 frames. For a Qt Time Sink of type Float Message.
+  correlation: The PSC's correlation over a frame in 1920 points, against its mean, every 8 frames. QT GUI Plot draws it.
 file_format: 1

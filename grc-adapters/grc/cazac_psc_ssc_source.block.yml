@@ -257,7 +257,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''psc'': ${psc}, ''chip_rate'': ${chip_rate}, ''repeated'': ${repeated}, ''arrangement'':
     ${arrangement}, ''groups'': ${groups}, ''ssc'': ${ssc}, ''modulation'': ${modulation}, ''mapping'': ${mapping}, ''prefix'':

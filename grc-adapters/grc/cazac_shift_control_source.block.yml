@@ -303,7 +303,8 @@ templates:
         tls_ca=${tls_ca},
         token_file=${token_file},
         client_cert=${client_cert},
-        client_key=${client_key})
+        client_key=${client_key},
+        exit_on_error='${id}')
   callbacks:
   - 'try_set(**{''rate'': ${rate}, ''prbs'': ${prbs}, ''first_subframe'': ${first_subframe}, ''cell_id'': ${cell_id}, ''payload'':
     ${payload}, ''hopping'': ${hopping}, ''hop_interval'': ${hop_interval}, ''step'': ${step}, ''base'': ${base}, ''ack_offset'':

@@ -27,9 +27,9 @@ asserts:
 - ${ freq > 0 and settle >= 0 }
 templates:
   imports: from gnuradio import cazac
-  make: cazac.tuner(rate=${rate}, freq=${freq}, settle=${settle})
+  make: cazac.tuner(rate=${rate}, freq=${freq}, settle=${settle}, exit_on_error='${id}')
   callbacks:
-  - set_freq(${freq})
+  - try_set_freq(${freq})
 documentation: |
   Retunes a radio so that a detector never takes the old channel's samples for the new one. Put it between the radio
   and the detector, and wire tune to the radio's command port. Give the variable frequency to this block, and any

@@ -106,6 +106,7 @@ def test_hopping_saves_the_user_from_a_neighbour_cell(compiled):
         "nr_ssb_loopback_qt pci 1001 1001",
         "psc_ssc_loopback_qt cell_id 321 321",
         "lte_uplink_monitor_qt preamble 47 47",
+        "pucch_constellations_qt bits 2 10",
     ],
 )
 def test_a_slider_changes_what_the_table_lists(compiled, tmp_path, case):

@@ -31,11 +31,19 @@ class Log(Protocol):
 class Run:
     """A block on the server. `position` is the index of the next sample on the flowgraph's side."""
 
-    def __init__(self, settings: Settings, position: int, log: Log, plots: bool = False, live: bool = False) -> None:
+    def __init__(
+        self,
+        settings: Settings,
+        position: int,
+        log: Log,
+        plots: bool = False,
+        live: bool = False,
+        requested: Sequence[str] = (),
+    ) -> None:
         self.position = position
         self._config = settings.config
         self._endpoint = settings.endpoint
-        self._stream = Stream(settings.endpoint, settings.config, position, plots, live)
+        self._stream = Stream(settings.endpoint, settings.config, position, plots, live, requested)
         self._log = log
         self._changed = threading.Condition()
         self._ended = False
@@ -155,8 +163,9 @@ class DetectorRun(Run):
         plots: bool,
         on_reply: Callable[[Any], None],
         live: bool = False,
+        requested: Sequence[str] = (),
     ) -> None:
-        super().__init__(settings, position, log, plots, live)
+        super().__init__(settings, position, log, plots, live, requested)
         self._wire_format = settings.endpoint.wire_format
         self._on_reply = on_reply
         # The arrays of the next chunk; those on their way, with their start and end; and those that are free again.

@@ -27,7 +27,15 @@ class Chunk(NamedTuple):
 class Stream:
     """Opens a block on the server. One thread at a time may use the sample methods."""
 
-    def __init__(self, endpoint: Endpoint, config: Any, first_sample: int, plots: bool = False, live: bool = False) -> None:
+    def __init__(
+        self,
+        endpoint: Endpoint,
+        config: Any,
+        first_sample: int,
+        plots: bool = False,
+        live: bool = False,
+        requested: Sequence[str] = (),
+    ) -> None:
         self._endpoint = endpoint
         self._requests: queue.SimpleQueue[Any] = queue.SimpleQueue()
         self._socket: Optional[zmq.Socket[bytes]] = None
@@ -35,7 +43,7 @@ class Stream:
         self._channel = endpoint.channel()
         transport = "TRANSPORT_ZMQ" if endpoint.uses_zmq else "TRANSPORT_GRPC"
         wire_format = "WIRE_FORMAT_" + endpoint.wire_format.upper()
-        wishes = dict(transport=transport, format=wire_format, plots=plots, live=live)
+        wishes = dict(transport=transport, format=wire_format, plots=plots, live=live, requested_plots=requested)
         self.request(open=dict(config=config, first_sample=first_sample, **wishes))
         run = self._channel.stream_stream(SERVICE + "Run", _Request.SerializeToString, _Reply.FromString)
         self._replies = run(iter(self._requests.get, None), metadata=endpoint.metadata())

@@ -30,4 +30,8 @@ def __getattr__(name: str) -> Any:
         from ._table import event_table
 
         return event_table
-    raise AttributeError(f"gnuradio.cazac has no {name}; it has {', '.join(__all__)}, event_table")
+    if name == "plot":
+        from ._plot import plot
+
+        return plot
+    raise AttributeError(f"gnuradio.cazac has no {name}; it has {', '.join(__all__)}, event_table, plot")

@@ -1,7 +1,7 @@
 """What users see of every block, and the making of a class for each block type."""
 
 import inspect
-from typing import Any, Callable, ClassVar, Optional
+from typing import Any, Callable, ClassVar, Optional, Union
 
 from gnuradio import gr
 
@@ -9,6 +9,7 @@ from cazac._endpoint import Endpoint, ServerError
 from cazac._schema import BlockType
 from cazac._settings import Settings
 
+from ._exit import one_line
 from ._worker import CMD, Worker
 
 # GNU Radio holds no reference to a block written in Python, and crashes if one is collected while
@@ -59,12 +60,15 @@ def block_class(block_type: BlockType, base: type[Block]) -> type[Block]:
     parameter = inspect.Parameter
     own = [parameter(name, parameter.POSITIONAL_OR_KEYWORD, default=None) for name in block_type.parameters]
     itself = parameter("self", parameter.POSITIONAL_ONLY)
-    signature = inspect.Signature([itself, *own, *_keywords(base), *_keywords(Endpoint)])
+    exits = parameter("exit_on_error", parameter.KEYWORD_ONLY, default=False, annotation=Union[bool, str])
+    signature = inspect.Signature([itself, *own, *_keywords(base), *_keywords(Endpoint), exits])
 
-    def construct(self: Any, *values: Any, **named: Any) -> None:
+    def construct(self: Any, *values: Any, exit_on_error: Union[bool, str] = False, **named: Any) -> None:
         leading = signature.bind(self, *values).arguments
         del leading["self"]
-        base.__init__(self, **leading, **named)
+        with one_line(exit_on_error, block_type.name):
+            base.__init__(self, **leading, **named)
+        self._worker.exit_on_error = exit_on_error
 
     construct.__signature__ = signature  # type: ignore[attr-defined]
     setters = {"set_" + name: _setter(name) for name, info in block_type.parameters.items() if not info.fixed}

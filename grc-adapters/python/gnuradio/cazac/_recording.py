@@ -11,6 +11,7 @@ from gnuradio import gr
 from cazac._runs import PATIENCE_S
 
 from ._block import KEPT
+from ._exit import end_program, one_line
 from ._playback import BEGINNING, BREAK, Frame, Playback
 from ._tags import FREQUENCY, RATE
 from ._worker import WORK_DONE, block_logger
@@ -53,7 +54,7 @@ class recording(gr.sync_block):
         variable: Optional[str] = None,
         swap_iq: bool = False,
         begin_tag: Optional[str] = None,
-        exit_on_error: bool = False,
+        exit_on_error: Union[bool, str] = False,
     ) -> None:
         self._options: dict[str, Any] = dict(
             sample_type=sample_type, rate=rate, repeat=bool(repeat), start=start, seconds=seconds, variable=variable
@@ -69,14 +70,11 @@ class recording(gr.sync_block):
         self._playback: Optional[Playback] = None
         # The rate and the centre of the last tags; None if the next sample needs them anyway.
         self._tagged: Optional[tuple[Optional[float], Optional[float]]] = None
-        try:
+        self._exit_on_error = exit_on_error
+        with one_line(exit_on_error, _NAME):
             if channels is not None and channels < 1:
                 raise ValueError(f"channels must be 1 or more, got {channels}")
             self.open(file)
-        except (ValueError, OSError) as error:
-            if exit_on_error:
-                raise SystemExit(f"{_NAME}: {error}") from None
-            raise
         outputs = self._channels or 1
         gr.sync_block.__init__(self, _NAME, [], [np.complex64] * outputs)
         for port in range(outputs):
@@ -180,7 +178,11 @@ class recording(gr.sync_block):
             self._end()
         except (ValueError, OSError) as error:
             self._error = error
-            self._log.error(f"{error}. The block stops at sample {self._position} of the file.")
+            place = f"at sample {self._position} of the file."
+            if self._exit_on_error:
+                end_program(self._exit_on_error, _NAME, f"{error}. The flowgraph ends {place}")
+            else:
+                self._log.error(f"{error}. The block stops {place}")
             self._end()
         return self._frame
 

@@ -10,6 +10,7 @@ from cazac._settings import Settings
 
 from . import _values
 from ._outlet import Outlet, Tag
+from ._plot_pdu import to_pdu
 from ._publisher import Publisher
 from ._radio import FREQUENCY, Radio
 
@@ -42,7 +43,10 @@ class Results:
             outlet.close()
 
     def wants_plots(self) -> bool:
-        return bool(self.publisher.receivers(*self._plots))
+        return bool(self.publisher.receivers(*(name for name, plot in self._plots.items() if not plot.on_request)))
+
+    def requested_plots(self) -> list[str]:
+        return [name for name, plot in self._plots.items() if plot.on_request and self.publisher.receivers(name)]
 
     def take(self, reply: Any, rate: float) -> None:
         if reply.HasField("progress"):
@@ -64,7 +68,7 @@ class Results:
         elif reply.plot.name in self._plots:
             info = self._plots[reply.plot.name]
             metadata = self._last_event if info.of_event else pmt.make_dict()
-            self.publisher.publish(info.name, _values.plot_pdu(reply.plot, info.complex, metadata))
+            self.publisher.publish(info.name, to_pdu(reply.plot, info, metadata))
 
     def gap(self, reason: str, sample: int, samples: int, rate: float) -> None:
         event = pmt.to_pmt(dict(samples=samples, sample=sample, reason=reason, state="gap"))

@@ -85,8 +85,8 @@ class Sink(Worker[DetectorRun]):
         return True
 
     def _open(self) -> DetectorRun:
-        plots = self._results.wants_plots()
-        return DetectorRun(self.settings, self.position, self.log, plots, self._take, live=not self._waits)
+        plots, requested = self._results.wants_plots(), self._results.requested_plots()
+        return DetectorRun(self.settings, self.position, self.log, plots, self._take, not self._waits, requested)
 
     def _take(self, reply: Any) -> None:
         self._results.take(reply, self.settings.rate)

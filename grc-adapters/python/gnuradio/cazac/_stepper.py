@@ -1,9 +1,10 @@
 """Steps a radio through channels."""
 
 import math
-from typing import Iterable, Optional
+from typing import Iterable, Optional, Union
 
 from ._bands import earfcn_hz
+from ._exit import one_line
 from ._tuner import Retuner
 
 
@@ -15,13 +16,23 @@ class channel_stepper(Retuner):
     """
 
     def __init__(
-        self, rate: float, earfcns: Iterable[int], dwell: float = 0.1, settle: float = 0.1, repeat: bool = False
+        self,
+        rate: float,
+        earfcns: Iterable[int],
+        dwell: float = 0.1,
+        settle: float = 0.1,
+        repeat: bool = False,
+        *,
+        exit_on_error: Union[bool, str] = False,
     ) -> None:
-        self._channels_hz = [earfcn_hz(earfcn) for earfcn in earfcns]
-        if not self._channels_hz:
-            raise ValueError(f"earfcns must list a channel or more, got {earfcns!r}")
-        if not (rate > 0 and dwell * rate >= 1 and settle >= 0):
-            raise ValueError(f"rate and dwell must be above 0, and settle 0 or more; got {rate}, {dwell} and {settle}")
+        with one_line(exit_on_error, "channel_stepper"):
+            self._channels_hz = [earfcn_hz(earfcn) for earfcn in earfcns] if isinstance(earfcns, Iterable) else []
+            if not self._channels_hz:
+                raise ValueError(f"earfcns must list a channel or more, got {earfcns!r}")
+            if not (rate > 0 and dwell * rate >= 1 and settle >= 0):
+                raise ValueError(
+                    f"rate and dwell must be above 0, and settle 0 or more; got {rate}, {dwell} and {settle}"
+                )
         super().__init__("channel_stepper", rate, settle)
         self._dwell = round(dwell * rate)
         self._repeat = repeat

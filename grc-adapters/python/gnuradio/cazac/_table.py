@@ -1,6 +1,6 @@
 """A Qt widget that lists the events of any detector."""
 
-from typing import Any, Iterator
+from typing import Any, Iterator, Union
 
 import numpy as np
 import pmt
@@ -10,8 +10,10 @@ from PyQt5 import QtCore, QtGui, QtWidgets
 from cazac import _schema
 from cazac._schema import is_list
 
-# More columns than this keep their own widths, and scroll.
-_MOST_STRETCHED = 20
+from ._exit import one_line
+
+# However little room the window has, the table keeps that of so many events.
+_LEAST_EVENTS = 4
 
 # Half the width of the narrowest LTE carrier.
 _SAME_CARRIER_HZ = 700e3
@@ -49,7 +51,8 @@ def _is_lock(event: dict[str, Any]) -> bool:
 def _text(value: Any, decimals: int) -> str:
     if isinstance(value, (np.ndarray, list, tuple)):
         return " ".join(_text(item, decimals) for item in np.asarray(value).tolist())
-    return f"{value:.{decimals}f}" if isinstance(value, float) else str(value)
+    # Adding 0.0 takes the sign from a zero.
+    return f"{round(value, decimals) + 0.0:.{decimals}f}" if isinstance(value, float) else str(value)
 
 
 class _Table(QtWidgets.QTableWidget):
@@ -63,15 +66,39 @@ class _Table(QtWidgets.QTableWidget):
         self._keys: list[Any] = []
         self._events: list[dict[str, Any]] = []
         self._carriers_hz: list[float] = []
+        self._longest: dict[int, str] = {}
         self._kind: Any = None
         self._absent: set[str] = set()
         self._columns: list[tuple[str, Any]] = []
         self.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
-        self.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.Stretch)
+        self.setWordWrap(False)
         (self.horizontalHeader() if transposed else self.verticalHeader()).hide()
-        if transposed:
-            self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height())
+        height = self.fontMetrics().height() + (0 if transposed else 4)
+        self.verticalHeader().setMinimumSectionSize(height)
+        self.verticalHeader().setDefaultSectionSize(height)
+        self.setMinimumSize(18 * height if transposed else 0, (_LEAST_EVENTS + 2) * height)
         self.arrived.connect(self._show)
+
+    def sizeHint(self) -> Any:
+        return self.minimumSize().expandedTo(QtCore.QSize(super().sizeHint().width(), 0))
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._share_width()
+
+    def _share_width(self) -> None:
+        """No column is narrower than its longest text so far. If they do not fit, the table scrolls."""
+        metrics = self.fontMetrics()
+        texts = [self._longest.get(0 if self._transposed else column, "") for column in range(self.columnCount())]
+        needed = [metrics.horizontalAdvance(text) + metrics.height() * 2 // 3 for text in texts]
+        spare = max(0, self.viewport().width() - sum(needed)) // max(1, len(needed))
+        for column, width in enumerate(needed):
+            self.setColumnWidth(column, width + spare)
+
+    def _make_room(self, column: int, text: str) -> None:
+        if len(text) > len(self._longest.get(column, "")):
+            self._longest[column] = text
+            self._share_width()
 
     def _show(self, event: dict[str, Any]) -> None:
         if self._kind is None or not self._absent.isdisjoint(event):
@@ -100,6 +127,7 @@ class _Table(QtWidgets.QTableWidget):
             item.setTextAlignment(QtCore.Qt.AlignmentFlag.AlignCenter)
             if values.get("state") == "lost":
                 item.setForeground(QtGui.QColor("gray"))
+            self._make_room(0 if self._transposed else column, item.text())
             self.setItem(*((column, row) if self._transposed else (row, column)), item)
 
     def _lay_out(self, event: dict[str, Any]) -> None:
@@ -118,8 +146,9 @@ class _Table(QtWidgets.QTableWidget):
         else:
             self.setColumnCount(len(labels))
             self.setHorizontalHeaderLabels(labels)
-            if len(labels) > _MOST_STRETCHED:
-                self.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
+            self._longest.clear()
+            for column, label in enumerate(labels):
+                self._make_room(column, label)
         for row in range(len(self._events)):
             self._fill(row)
 
@@ -133,6 +162,8 @@ class _Table(QtWidgets.QTableWidget):
         self._keys.insert(0, key)
         self._events.insert(0, {})
         (self.insertColumn if self._transposed else self.insertRow)(0)
+        if self._transposed:
+            self._share_width()
         return 0
 
 
@@ -142,9 +173,12 @@ class event_table(gr.basic_block):
     With `transposed` each event is a column, which suits events with many fields.
     """
 
-    def __init__(self, key: str = "pci", rows: int = 100, transposed: bool = False) -> None:
-        if rows < 1:
-            raise ValueError(f"rows must be 1 or more, got {rows}")
+    def __init__(
+        self, key: str = "pci", rows: int = 100, transposed: bool = False, *, exit_on_error: Union[bool, str] = False
+    ) -> None:
+        with one_line(exit_on_error, "event_table"):
+            if rows < 1:
+                raise ValueError(f"rows must be 1 or more, got {rows}")
         gr.basic_block.__init__(self, "event_table", [], [])
         self._table = _Table(key, rows, transposed)
         self.message_port_register_in(pmt.intern("events"))

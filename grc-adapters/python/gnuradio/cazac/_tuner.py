@@ -1,13 +1,14 @@
 """Retunes a radio, and keeps the old channel's samples from the detector behind it."""
 
 import math
-from typing import Any, Optional
+from typing import Any, Optional, Union
 
 import numpy as np
 import pmt
 from gnuradio import gr
 
 from ._block import KEPT
+from ._exit import one_line
 from ._retuning import REMEDY, TUNE, Retuning
 from ._tags import BLANKED, FREQUENCY, StatusReader
 from ._worker import WORK_DONE, ask_for_buffer, block_logger
@@ -101,16 +102,26 @@ class tuner(Retuner):
     and zeros take the place of the old channel's samples.
     """
 
-    def __init__(self, rate: float, freq: float, settle: float = 0.1) -> None:
-        if not (rate > 0 and settle >= 0):
-            raise ValueError(f"rate must be above 0, and settle 0 or more; got {rate} and {settle}")
-        self.set_freq(freq)
+    def __init__(
+        self, rate: float, freq: float, settle: float = 0.1, *, exit_on_error: Union[bool, str] = False
+    ) -> None:
+        with one_line(exit_on_error, "tuner"):
+            if not (rate > 0 and settle >= 0):
+                raise ValueError(f"rate must be above 0, and settle 0 or more; got {rate} and {settle}")
+            self.set_freq(freq)
         super().__init__("tuner", rate, settle)
 
     def set_freq(self, freq: float) -> None:
         if not (isinstance(freq, (int, float, np.number)) and 0 < float(freq) < math.inf):
             raise ValueError(f"freq must be a frequency in Hz, above 0, got {freq!r}")
         self._wanted_hz = float(freq)
+
+    def try_set_freq(self, freq: float) -> None:
+        """Like `set_freq`, but logs a refusal: an exception in a slider's callback would end the program."""
+        try:
+            self.set_freq(freq)
+        except ValueError as error:
+            self._log.warning(f"{error}. The old frequency stays.")
 
     def _next_tuning(self) -> float:
         return math.inf if self._retuning.hz == self._wanted_hz else 0

@@ -1,9 +1,8 @@
-"""Converts commands from PMTs, and the server's events and plots to them."""
+"""Converts commands from PMTs, and the server's events to them."""
 
 from functools import lru_cache, partial
 from typing import Any, Callable
 
-import numpy as np
 import pmt
 
 from cazac._schema import has_presence, is_list, spelling
@@ -68,8 +67,3 @@ def _converter(kind: Any, field: Any) -> Callable[[Any], Any]:
     single = {bool: pmt.from_bool, int: pmt.from_long, float: pmt.from_double}
     blank = getattr(kind(), field.name)
     return single.get(type(blank), lambda values: vector(len(values), list(values)) if values else None)
-
-
-def plot_pdu(plot: Any, is_complex: bool, metadata: Any) -> Any:
-    values = np.frombuffer(plot.values, "<c8" if is_complex else "<f4").tolist()
-    return pmt.cons(metadata, (pmt.init_c32vector if is_complex else pmt.init_f32vector)(len(values), values))

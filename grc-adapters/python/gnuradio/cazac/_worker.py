@@ -3,7 +3,7 @@
 import logging
 import threading
 import time
-from typing import Any, Generic, Optional
+from typing import Any, Generic, Optional, Union
 
 import pmt
 from gnuradio import gr
@@ -14,6 +14,7 @@ from cazac._settings import Settings
 
 from . import _values
 from ._dialer import Dialer, R
+from ._exit import end_program
 
 CMD = "cmd"
 WORK_DONE = -1
@@ -31,6 +32,7 @@ class Worker(gr.sync_block, Generic[R]):
         self.settings = settings
         self.log = block_logger(settings.block_type.name)
         self.error: Optional[ServerError] = None
+        self.exit_on_error: Union[bool, str] = False
         self.position = 0
         self._waits = waits
         self._run: Optional[R] = None
@@ -147,7 +149,10 @@ class Worker(gr.sync_block, Generic[R]):
     def _fail(self, error: ServerError) -> None:
         self._detach()
         self.error = error
-        self.log.error(f"{error}. The block stops at sample {self.position}.")
+        if self.exit_on_error:
+            end_program(self.exit_on_error, self.name(), f"{error}. The flowgraph ends at sample {self.position}.")
+        else:
+            self.log.error(f"{error}. The block stops at sample {self.position}.")
 
     def _open(self) -> R:
         """May be called from any thread, and the run may never be used."""

@@ -34,8 +34,21 @@ public interface Listener<E> {
     return false;
   }
 
+  /**
+   * Whether it asks for a plot that {@link #wantsPlots} does not bring: a constellation, a resource
+   * grid or an impulse response.
+   */
+  default boolean wantsPlot(String name) {
+    return false;
+  }
+
   /** A curve to display. The array is valid only during the call. */
   default void plot(String name, float[] values) {}
+
+  /** The same with its axes. */
+  default void plot(String name, float[] values, PlotMetadata metadata) {
+    plot(name, values);
+  }
 
   /** A listener that wants no notices, and so spares a detector the search for their causes. */
   static <E> Listener<E> eventsOnly(Consumer<E> events) {
@@ -99,6 +112,16 @@ public interface Listener<E> {
       @Override
       public void plot(String name, float[] values) {
         target.plot(name, values);
+      }
+
+      @Override
+      public void plot(String name, float[] values, PlotMetadata metadata) {
+        target.plot(name, values, metadata);
+      }
+
+      @Override
+      public boolean wantsPlot(String name) {
+        return target.wantsPlot(name);
       }
     };
   }

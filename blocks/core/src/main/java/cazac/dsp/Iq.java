@@ -124,6 +124,11 @@ public final class Iq {
     return 10 * Math.log10(powerRatio);
   }
 
+  /** A power in decibels for a plot. Silence gives -200, under the rounding of any sample type. */
+  public static float levelDb(double power) {
+    return (float) decibels(power + 1e-20);
+  }
+
   public static double powerRatio(double decibels) {
     return Math.pow(10, decibels / 10);
   }

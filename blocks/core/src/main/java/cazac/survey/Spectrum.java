@@ -11,9 +11,6 @@ final class Spectrum {
   // They leave a deviation of 0.3 dB in a bin, and are spread over the block.
   private static final int SEGMENTS = 256;
 
-  // For silence, under the rounding of any sample type.
-  private static final double FLOOR = 1e-20;
-
   private final Fft fft = Fft.of(BINS);
   private final float[] window = new float[2 * BINS];
   private final float[] segment = new float[2 * BINS];
@@ -37,8 +34,7 @@ final class Spectrum {
       Iq.addPower(segment, powers, BINS);
     }
     for (int n = 0; n < BINS; n++) {
-      levels[n] =
-          (float) Iq.decibels(powers[(n + BINS / 2) % BINS] / Math.max(1, segments) + FLOOR);
+      levels[n] = Iq.levelDb(powers[(n + BINS / 2) % BINS] / Math.max(1, segments));
     }
     return levels;
   }

@@ -1,6 +1,8 @@
 package cazac.survey;
 
 import cazac.block.Listener;
+import cazac.block.PlotMetadata;
+import cazac.block.PlotMetadata.Axis;
 import cazac.dsp.Iq;
 import cazac.dsp.LevelMeter;
 import cazac.lte.search.CarrierSearch;
@@ -186,9 +188,14 @@ final class StreamSearch {
 
   private void plot() {
     if (listener.wantsPlots()) {
-      listener.plot(CellSurvey.SPECTRUM, spectrum.measure(window, inWindow));
+      double rateMhz = config.rateHz() / 1e6;
+      Axis axis = new Axis(centreHz.orElse(0) / 1e6 - rateMhz / 2, rateMhz / Spectrum.BINS);
       listener.plot(
-          CellSurvey.PANORAMA, spectrum.points(config.rateHz(), centreHz.orElse(0), halfWidthHz));
+          CellSurvey.SPECTRUM,
+          spectrum.measure(window, inWindow),
+          PlotMetadata.curve(Spectrum.BINS, axis));
+      float[] points = spectrum.points(config.rateHz(), centreHz.orElse(0), halfWidthHz);
+      listener.plot(CellSurvey.PANORAMA, points, PlotMetadata.points(points.length / 2, ""));
     }
   }
 

@@ -230,7 +230,7 @@ final class GrcBlock {
             + "(\n    "
             + arguments(all, "%s=${%s}", ",\n    ")
                 .replace("${print_events}", "${print_events} and '${id}'")
-            + ")",
+            + ",\n    exit_on_error='${id}')",
         "callbacks",
         List.of(prelude + "try_set(**{" + arguments(live, "'%s': ${%s}", ", ") + "})"));
   }
@@ -294,15 +294,7 @@ final class GrcBlock {
     }
     for (PlotInfo plot : info.getPlotsList()) {
       text.append(plot.getName()).append(": ").append(plot.getHelp());
-      String type = plot.getComplex() ? "Complex" : "Float";
-      text.append(
-          plot.getStreamIf().isEmpty()
-              ? " For a Qt Time "
-                  + (plot.getRaster() ? "Raster " : "")
-                  + "Sink of type "
-                  + type
-                  + " Message.\n"
-              : "\n");
+      text.append(plot.getStreamIf().isEmpty() ? " QT GUI Plot draws it.\n" : "\n");
     }
     return text.toString();
   }

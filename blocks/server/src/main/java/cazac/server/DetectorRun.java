@@ -3,6 +3,7 @@ package cazac.server;
 import cazac.block.Detector;
 import cazac.block.Listener;
 import cazac.block.LockEvent;
+import cazac.block.PlotMetadata;
 import cazac.block.ScanningDetector;
 import cazac.block.Tuning;
 import cazac.catalogue.DetectorType;
@@ -15,6 +16,7 @@ import cazac.v1.Chunk;
 import cazac.v1.Event;
 import cazac.v1.Notice;
 import cazac.v1.Plot;
+import cazac.v1.PlotAxis;
 import cazac.v1.Progress;
 import cazac.v1.RunReply;
 import cazac.v1.RunRequest;
@@ -298,12 +300,34 @@ final class DetectorRun implements Listener<Message> {
   }
 
   @Override
+  public boolean wantsPlot(String name) {
+    return link.open().getRequestedPlotsList().contains(name);
+  }
+
+  @Override
   public void plot(String name, float[] values) {
+    send(RunReply.newBuilder().setPlot(plotOf(name, values).setFirstSample(plotted)));
+    plotted += values.length;
+  }
+
+  @Override
+  public void plot(String name, float[] values, PlotMetadata metadata) {
+    Plot.Builder plot =
+        plotOf(name, values)
+            .setColumns(metadata.columns())
+            .setColumnAxis(axisOf(metadata.columnAxis()))
+            .setRowAxis(axisOf(metadata.rowAxis()))
+            .setSubject(metadata.subject());
+    send(RunReply.newBuilder().setPlot(plot));
+  }
+
+  private static Plot.Builder plotOf(String name, float[] values) {
     byte[] bytes = new byte[Float.BYTES * values.length];
     ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(values);
-    Plot.Builder plot =
-        Plot.newBuilder().setName(name).setValues(UnsafeByteOperations.unsafeWrap(bytes));
-    send(RunReply.newBuilder().setPlot(plot.setFirstSample(plotted)));
-    plotted += values.length;
+    return Plot.newBuilder().setName(name).setValues(UnsafeByteOperations.unsafeWrap(bytes));
+  }
+
+  private static PlotAxis.Builder axisOf(PlotMetadata.Axis axis) {
+    return PlotAxis.newBuilder().setStart(axis.start()).setStep(axis.step());
   }
 }

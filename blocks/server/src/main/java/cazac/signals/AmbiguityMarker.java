@@ -2,6 +2,7 @@ package cazac.signals;
 
 import cazac.block.Listener;
 import cazac.block.LockEvent;
+import cazac.block.PlotMetadata;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
 
@@ -43,7 +44,12 @@ final class AmbiguityMarker implements Listener<Message> {
   }
 
   @Override
-  public void plot(String name, float[] values) {
-    target.plot(name, values);
+  public void plot(String name, float[] values, PlotMetadata metadata) {
+    target.plot(name, values, metadata);
+  }
+
+  @Override
+  public boolean wantsPlot(String name) {
+    return target.wantsPlot(name);
   }
 }

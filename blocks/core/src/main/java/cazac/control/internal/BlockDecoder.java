@@ -3,6 +3,7 @@ package cazac.control.internal;
 import cazac.dsp.Iq;
 import cazac.dsp.Kernels;
 import cazac.dsp.Thresholds;
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -178,6 +179,11 @@ public final class BlockDecoder {
   /** The frequency offset of a watched user that the last call decoded. */
   public double cyclesPerSymbol(int id) {
     return fitOf(id).cyclesPerSymbol();
+  }
+
+  /** Puts the equalised data symbols of a watched user that the last call decoded. */
+  void equalise(int id, FloatBuffer points) {
+    fitOf(id).equalise(points);
   }
 
   /**

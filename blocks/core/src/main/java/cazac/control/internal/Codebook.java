@@ -61,6 +61,19 @@ public final class Codebook {
     return shifts == null ? 0 : shifts[payload];
   }
 
+  /**
+   * Whether a symbol's value depends on the payload. The codes are linear, so single bits show
+   * that.
+   */
+  boolean modulates(int symbol) {
+    for (int payload = 1; payload < size; payload *= 2) {
+      if (re(symbol, payload) != re(symbol, 0) || im(symbol, payload) != im(symbol, 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean selectsShifts() {
     return shifts != null;
   }

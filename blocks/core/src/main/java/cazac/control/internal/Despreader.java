@@ -3,6 +3,7 @@ package cazac.control.internal;
 import cazac.dsp.Iq;
 import cazac.dsp.Kernels;
 import cazac.dsp.Peaks;
+import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -194,6 +195,38 @@ final class Despreader {
       }
       Iq.multiply(unshifted[a], shifts(), unshifted[a], Grid.SIZE);
       Iq.addScaled(unshifted[a], sign, 0, grids[a], Grid.SIZE);
+    }
+  }
+
+  /**
+   * Puts I and Q of each symbol that the payload modulates, over the channel and without cover and
+   * scrambling. It adds what is left in the block to the last fit, which must be subtracted there.
+   */
+  void equalise(FloatBuffer points) {
+    Codebook codebook = user.codebook().orElseThrow();
+    float[] ramp = RAMPS[Math.floorMod(delay - payloadShift, RAMPS.length)];
+    float[] errors = new float[2 * symbols];
+    float[] powers = new float[symbols];
+    for (int a = 0; a < block.length; a++) {
+      Iq.multiplyConjugate(block[a], shifts(), unshifted[a], Grid.SIZE);
+      Iq.combine(unshifted[a], Grid.COLUMNS, ramp, SHIFTS, row);
+      for (int symbol = 0; symbol < symbols; symbol++) {
+        float re = gains[a][2 * format.hopOf(symbol)];
+        float im = gains[a][2 * format.hopOf(symbol) + 1];
+        errors[2 * symbol] += row[2 * symbol] * re + row[2 * symbol + 1] * im;
+        errors[2 * symbol + 1] += row[2 * symbol + 1] * re - row[2 * symbol] * im;
+        powers[symbol] += SHIFTS * (re * re + im * im);
+      }
+    }
+    for (int symbol = 0; symbol < symbols; symbol++) {
+      if (spreading.sendsIn(symbol) && codebook.modulates(symbol) && powers[symbol] > 0) {
+        float[] axes = spreading.axes[symbol];
+        float scale = powers[symbol] * (axes[0] * axes[0] + axes[1] * axes[1]);
+        float re = errors[2 * symbol] / scale;
+        float im = errors[2 * symbol + 1] / scale;
+        points.put(codebook.re(symbol, payload) + re * axes[0] + im * axes[1]);
+        points.put(codebook.im(symbol, payload) + re * axes[2] + im * axes[3]);
+      }
     }
   }
 

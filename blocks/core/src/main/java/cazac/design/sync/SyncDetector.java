@@ -2,6 +2,8 @@ package cazac.design.sync;
 
 import cazac.block.Detector;
 import cazac.block.Listener;
+import cazac.block.PlotMetadata;
+import cazac.block.PlotMetadata.Axis;
 import cazac.dsp.FrontEnd;
 import cazac.dsp.Iq;
 import cazac.dsp.OfdmModulator;
@@ -198,7 +200,9 @@ public final class SyncDetector implements Detector {
   private List<PscSearch.Candidate> searchPsc(int count, boolean plots) {
     List<PscSearch.Candidate> candidates = search.search(window, count, plots ? curve : null);
     if (plots) {
-      listener.plot(CORRELATION, curve);
+      double frameMs = 1e3 * SyncFormat.FRAME / (2 * format.chipRateHz());
+      listener.plot(
+          CORRELATION, curve, PlotMetadata.curve(PLOT_POINTS, Axis.filling(frameMs, PLOT_POINTS)));
     }
     return candidates;
   }

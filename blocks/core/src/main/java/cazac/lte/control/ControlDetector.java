@@ -5,6 +5,7 @@ import cazac.block.Synchronisation;
 import cazac.control.internal.BlockDecoder;
 import cazac.control.internal.BlockFormat;
 import cazac.control.internal.BlockUser;
+import cazac.control.internal.ConstellationPlot;
 import cazac.control.internal.Grid;
 import cazac.dsp.Iq;
 import cazac.lte.Numerology;
@@ -20,6 +21,9 @@ import java.util.stream.IntStream;
 
 /** Decodes the users of some control blocks in every subframe. */
 public final class ControlDetector extends SubframeDetector<ControlDetector.Reception> {
+  /** The name of the equalised data symbols of all decoded users. */
+  public static final String CONSTELLATION = ConstellationPlot.NAME;
+
   static final double SHIFT_US = 1e6 / Numerology.SUBCARRIER_HZ / ControlCell.SHIFTS;
 
   /**
@@ -72,6 +76,7 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
   private final BlockDecoder[] decoders;
   private final Subcarriers[][] places;
   private final double[] beside;
+  private final ConstellationPlot constellation;
 
   public ControlDetector(
       ControlCell cell, Watch watch, long firstSample, Listener<Reception> listener) {
@@ -92,6 +97,7 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
     Arrays.setAll(bases, subframe -> Grid.of(symbols, symbol -> cell.base(subframe, symbol)));
     reader = newReader(cell.cp());
     blocks = watch.users().stream().mapToInt(ControlCell.User::block).distinct().toArray();
+    constellation = new ConstellationPlot(this.listener);
     beside = new double[blocks.length];
     decoders =
         IntStream.of(blocks)
@@ -133,11 +139,13 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
       removeBaseSequences(decoders[n].block, cycle);
       for (BlockDecoder.Decoded user : decoders[n].decode(cycle, beside[n])) {
         report(user, subframe);
+        constellation.add(decoders[n], user.id());
         if (observations().detected()) {
           observations().add(observation(user, decoders[n]));
         }
       }
     }
+    constellation.advance();
   }
 
   private void demodulate(long subframe) {

@@ -1,5 +1,7 @@
 package cazac.lte.monitor;
 
+import cazac.block.PlotMetadata;
+import cazac.block.PlotMetadata.Axis;
 import cazac.lte.prach.Occasions;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -20,6 +22,11 @@ final class GridPlot {
 
   GridPlot(int prbs) {
     this.prbs = prbs;
+  }
+
+  /** In resource blocks and milliseconds. */
+  PlotMetadata metadata() {
+    return new PlotMetadata(COLUMNS, Axis.filling(prbs, COLUMNS), Axis.filling(ROWS, ROWS), "");
   }
 
   void draw(UplinkEvent.Transmission sent) {

@@ -33,6 +33,12 @@ public final class UplinkMonitor extends SubframeDetector<UplinkEvent> {
    */
   public static final String GRID = "grid";
 
+  /**
+   * The name of the picture of one frame in dBFS: all subcarriers of each symbol, over the resource
+   * blocks and the time in milliseconds.
+   */
+  public static final String RESOURCE_GRID = "resource_grid";
+
   private static final int CHANNELS = 4;
   // Just under half of the 5.6 us between two cyclic shifts, from where the neighbour is nearer.
   private static final double MAX_DELAY_S = 2.5e-6;
@@ -48,6 +54,7 @@ public final class UplinkMonitor extends SubframeDetector<UplinkEvent> {
   private final Optional<DmrsSearch> dmrs;
   private final Optional<Sounding> srs;
   private final GridPlot plot;
+  private final PowerPlot powerPlot;
   private final PrefixTiming timing;
   private boolean warnedOfTiming;
   // For each resource block, the first subframe after its last preamble.
@@ -74,7 +81,8 @@ public final class UplinkMonitor extends SubframeDetector<UplinkEvent> {
     }
     carrier.checkCovers(0, carrier.prbs());
     this.cell = cell;
-    grid = new ResourceGrid(newReader(cell.cp()), carrier, cell.cp(), antennas);
+    ScFdmaReader reader = newReader(cell.cp());
+    grid = new ResourceGrid(reader, carrier, cell.cp(), antennas);
     double share = falseAlarm / CHANNELS;
     prach =
         watch(
@@ -100,6 +108,8 @@ public final class UplinkMonitor extends SubframeDetector<UplinkEvent> {
                                 new SrsSearch(cell, config, false, grid, share),
                                 new SrsSearch(cell, config, true, grid, share))));
     plot = new GridPlot(carrier.prbs());
+    powerPlot =
+        new PowerPlot(new ResourceGrid(reader, carrier, cell.cp(), antennas), carrier, cell.cp());
     timing = new PrefixTiming(history, cell.cp(), oversampling);
     freeFrom = new long[carrier.prbs()];
     Arrays.fill(freeFrom, Long.MIN_VALUE);
@@ -215,7 +225,10 @@ public final class UplinkMonitor extends SubframeDetector<UplinkEvent> {
     }
     if (listener.wantsPlots()) {
       found.forEach(one -> plot.draw(one.transmission()));
-      plot.advance(picture -> listener.plot(GRID, picture));
+      plot.advance(picture -> listener.plot(GRID, picture, plot.metadata()));
+    }
+    if (listener.wantsPlot(RESOURCE_GRID)) {
+      powerPlot.add(start(subframe), cycle, listener);
     }
   }
 }

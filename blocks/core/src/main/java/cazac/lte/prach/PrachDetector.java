@@ -87,7 +87,7 @@ public final class PrachDetector extends SubframeDetector<PrachEvent> {
     for (Occasion occasion : layout.occasions().apply(cycle)) {
       receiver.demodulate(start(subframe), occasion);
       if (plotDue()) {
-        listener.plot(PROFILE, receiver.plot());
+        listener.plot(PROFILE, receiver.plot(), OccasionReceiver.PLOT_METADATA);
       }
       for (Detection found : receiver.find(removedOffsetHz())) {
         report(found, subframe, occasion);

@@ -4,6 +4,8 @@ import static cazac.lte.Numerology.BASE_RATE_HZ;
 
 import cazac.block.Detector;
 import cazac.block.Listener;
+import cazac.block.PlotMetadata;
+import cazac.block.PlotMetadata.Axis;
 import cazac.dsp.FrontEnd;
 import cazac.lte.Numerology;
 import cazac.search.CellReport;
@@ -16,8 +18,19 @@ import java.util.Optional;
 
 /** Finds and follows all LTE cells on a carrier, in windows of the integration time. */
 public final class CellDetector implements Detector {
-  /** The name of the curve of the PSS match over a half frame. */
+  /** The name of the curve of the PSS match over a half frame, in milliseconds. */
   public static final String CORRELATION = "correlation";
+
+  /** The name of the strongest reported cell's equalised PBCH in one frame of each window. */
+  public static final String CONSTELLATION = "constellation";
+
+  /**
+   * The name of the picture of that frame in dBFS: the 72 central subcarriers of each symbol, over
+   * the time in milliseconds.
+   */
+  public static final String RESOURCE_GRID = "resource_grid";
+
+  private static final double HALF_FRAME_MS = 5;
 
   private static final double CARRIER_EDGE_HZ = 540e3;
 
@@ -58,7 +71,7 @@ public final class CellDetector implements Detector {
     frontEnd.measureLevel(true);
     window = new Window(config.antennas(), config.windowSamples());
     pssSearch = new PssSearch(window);
-    search = new CellSearch(window, pssSearch);
+    search = new CellSearch(window, pssSearch, listener);
     tracker = new CellTracker<>(firstSample, LteSummary::new, this::report);
     diagnosis =
         new Diagnosis(frontEnd.level(), config.rateHz(), firstSample, listener.wantsDiagnosis());
@@ -232,6 +245,9 @@ public final class CellDetector implements Detector {
             ? search.bestPeak().map(PssSearch.Peak::timing).orElse(new Timing(0, 1, 0))
             : tracks.get(0).predict(window);
     pssSearch.plot(timing.cfoHz(), timing.clockRatio(), curve);
-    listener.plot(CORRELATION, curve);
+    listener.plot(
+        CORRELATION,
+        curve,
+        PlotMetadata.curve(curve.length, Axis.filling(HALF_FRAME_MS, curve.length)));
   }
 }

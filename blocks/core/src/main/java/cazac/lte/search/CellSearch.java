@@ -2,6 +2,7 @@ package cazac.lte.search;
 
 import static cazac.lte.Numerology.BASE_RATE_HZ;
 
+import cazac.block.Listener;
 import cazac.dsp.Thresholds;
 import cazac.lte.downlink.Mib;
 import java.util.ArrayList;
@@ -44,6 +45,7 @@ final class CellSearch {
   private final SubframeReader reader;
   private final MibDecoder mibDecoder;
   private final BroadcastCanceller broadcastCanceller;
+  private final CellPlots plots;
   private final List<Track> tracks = new ArrayList<>();
 
   private final List<Track> received = new ArrayList<>();
@@ -58,7 +60,7 @@ final class CellSearch {
 
   private boolean searchesNext = true;
 
-  CellSearch(Window window, PssSearch pssSearch) {
+  CellSearch(Window window, PssSearch pssSearch, Listener<?> listener) {
     this.window = window;
     this.pssSearch = pssSearch;
     sssSearch = new SssSearch(window);
@@ -67,6 +69,7 @@ final class CellSearch {
     jumpDetector = new JumpDetector(window);
     mibDecoder = new MibDecoder(window, reader);
     broadcastCanceller = new BroadcastCanceller(window, reader);
+    plots = new CellPlots(window, reader, listener);
   }
 
   /** The cells that are followed, strongest first. */
@@ -99,7 +102,7 @@ final class CellSearch {
     estimates.clear();
     timings.clear();
     jumped = OptionalInt.empty();
-    followKnownCells();
+    followKnownCells(config);
     double interval = config.searchIntervalS() * BASE_RATE_HZ;
     boolean missing = tracks.stream().noneMatch(track -> config.reports(track.cell().pci()));
     boolean changed = searchesNext || missing || received.size() < tracks.size();
@@ -117,11 +120,11 @@ final class CellSearch {
     return tracks.stream().filter(received::contains).toList();
   }
 
-  private void followKnownCells() {
+  private void followKnownCells(CellSearchConfig config) {
     for (Track track : tracks) {
       SyncEstimate sync = synchroniser.follow(track.cell(), track.crs(), track.predict(window));
       if (sync.evidence() > FOLLOW_THRESHOLD) {
-        decodeAndCancel(track, sync);
+        decodeAndCancel(track, sync, config);
       }
     }
     cancelAgain();
@@ -136,7 +139,7 @@ final class CellSearch {
       List<PssSearch.Peak> peaks = pss.get();
       bestPeak = peaks.stream().findFirst();
       int before = received.size();
-      while (received.size() < MAX_CELLS && acquireBest(peaks, threshold)) {
+      while (received.size() < MAX_CELLS && acquireBest(peaks, threshold, config)) {
         cancelAgain();
       }
       if (received.size() == before) {
@@ -145,7 +148,8 @@ final class CellSearch {
     }
   }
 
-  private boolean acquireBest(List<PssSearch.Peak> peaks, double threshold) {
+  private boolean acquireBest(
+      List<PssSearch.Peak> peaks, double threshold, CellSearchConfig config) {
     SyncEstimate best = null;
     for (SssSearch.Hypothesis hypothesis : sssSearch.search(peaks, estimates)) {
       SyncEstimate sync =
@@ -156,7 +160,7 @@ final class CellSearch {
       }
     }
     if (best != null) {
-      decodeAndCancel(trackFor(best), best);
+      decodeAndCancel(trackFor(best), best, config);
     }
     return best != null;
   }
@@ -179,7 +183,13 @@ final class CellSearch {
     return fresh;
   }
 
-  private void decodeAndCancel(Track track, SyncEstimate sync) {
+  private void decodeAndCancel(Track track, SyncEstimate sync, CellSearchConfig config) {
+    boolean plotted =
+        config.reports(sync.cell().pci())
+            && received.stream().noneMatch(other -> config.reports(other.cell().pci()));
+    if (plotted) {
+      plots.resourceGrid(sync);
+    }
     track.update(sync, window);
     received.add(track);
     estimates.add(sync);
@@ -187,6 +197,9 @@ final class CellSearch {
     track.canceller().cancel(sync);
     if (reader.select(sync, track.crs())) {
       Optional<Mib> mib = track.updateMib(mibDecoder.decode(sync, track.pbch()));
+      if (plotted && mib.isPresent()) {
+        plots.constellation(sync, track.pbch(), mib.get());
+      }
       broadcastCanceller.cancel(sync, track.crs(), track.pbch(), mib);
     }
   }

@@ -11,6 +11,7 @@ import cazac.lte.uplink.SubframeDetector;
 import cazac.sounding.internal.AllocationCheck;
 import cazac.sounding.internal.ChannelEstimate;
 import cazac.sounding.internal.ChannelEstimator;
+import cazac.sounding.internal.ChannelPlots;
 import cazac.sounding.internal.CombLeakage;
 import cazac.sounding.internal.ShiftZones;
 import cazac.sounding.internal.Spectrum;
@@ -28,9 +29,12 @@ import java.util.OptionalDouble;
  */
 public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
   /** The names of the curves that follow each event: the channel, and its gain in decibels. */
-  public static final String CHANNEL = ChannelEstimator.CHANNEL;
+  public static final String CHANNEL = ChannelPlots.CHANNEL;
 
-  public static final String GAIN = ChannelEstimator.GAIN;
+  public static final String GAIN = ChannelPlots.GAIN;
+
+  /** The name of the same channel's power in dBFS, over the delay in microseconds. */
+  public static final String IMPULSE_RESPONSE = ChannelPlots.IMPULSE_RESPONSE;
 
   // Two symbols 0.5 ms apart measure a frequency as well as a signal that lasts this long.
   private static final double PAIR_DURATION_S = 0.5e-3 * Math.sqrt(3);
@@ -44,6 +48,7 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
   private final Spectrum spectrum;
   private final float[][] sequences;
   private final ChannelEstimator estimator;
+  private final ChannelPlots plots;
   private final CombLeakage leakage;
   private final Optional<AllocationCheck> allocationCheck;
 
@@ -84,6 +89,7 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
         (first, count, spacing, out) -> reader.pick(new Subcarriers(first, count, spacing), out);
     sequences = signal.sequences();
     estimator = new ChannelEstimator(zones, this.shifts, symbols.size(), antennas, falseAlarm);
+    plots = new ChannelPlots(zones, antennas);
     leakage = new CombLeakage(zones, antennas);
     allocationCheck =
         signal instanceof Dmrs dmrs
@@ -119,7 +125,8 @@ public final class SoundingDetector extends SubframeDetector<SoundingEvent> {
     if (!users.isEmpty() && !isAnotherAllocation(cycle, where)) {
       for (ChannelEstimate user : users) {
         listener.event(describe(subframe, where, user));
-        estimator.plot(user, listener);
+        // The uplink lies half a subcarrier higher.
+        plots.send(user, where.first() + 0.5, listener);
         observe(user, cycle, where);
       }
     }

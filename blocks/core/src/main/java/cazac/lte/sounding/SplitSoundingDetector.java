@@ -2,6 +2,7 @@ package cazac.lte.sounding;
 
 import cazac.block.Alignment;
 import cazac.block.Listener;
+import cazac.block.PlotMetadata;
 import cazac.block.SteerableDetector;
 import cazac.block.Synchronisation;
 import cazac.dsp.BadInputException;
@@ -111,9 +112,14 @@ public final class SplitSoundingDetector implements SteerableDetector {
     }
 
     @Override
-    public void plot(String name, float[] values) {
+    public void plot(String name, float[] values, PlotMetadata metadata) {
       float[] copy = values.clone();
-      held.add(new Held(subframe, () -> listener.plot(name, copy)));
+      held.add(new Held(subframe, () -> listener.plot(name, copy, metadata)));
+    }
+
+    @Override
+    public boolean wantsPlot(String name) {
+      return listener.wantsPlot(name);
     }
 
     @Override

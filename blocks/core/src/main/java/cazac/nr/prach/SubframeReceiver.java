@@ -116,7 +116,7 @@ final class SubframeReceiver implements Receiver {
                   + " holds a repeated signal that was not resolved, so preambles may be missing. It may be more of them than can be told apart, another cell's, or a spur. Check the cell's parameters.");
     }
     if (plots) {
-      chain.listener().plot(PreambleDetector.PROFILE, curve);
+      chain.listener().plot(PreambleDetector.PROFILE, curve, OccasionReceiver.PLOT_METADATA);
     }
     for (Leakage.Found one : found) {
       if (found.stream().noneMatch(other -> Leakage.explains(layout, other, one, offsetHz))) {

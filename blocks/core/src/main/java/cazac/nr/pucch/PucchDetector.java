@@ -4,10 +4,14 @@ import cazac.block.Alignment;
 import cazac.block.Listener;
 import cazac.block.SteerableDetector;
 import cazac.block.Synchronisation;
+import cazac.control.internal.ConstellationPlot;
 import cazac.sync.internal.SubframeChain;
 
 /** Decodes some users of a PUCCH block in every slot. Not thread-safe. */
 public final class PucchDetector implements SteerableDetector {
+  /** The name of the equalised data symbols of all decoded users of format 1. */
+  public static final String CONSTELLATION = ConstellationPlot.NAME;
+
   /**
    * One user's transmission.
    *

@@ -4,6 +4,7 @@ import cazac.block.Listener;
 import cazac.block.Synchronisation;
 import cazac.control.internal.BlockDecoder;
 import cazac.control.internal.BlockUser;
+import cazac.control.internal.ConstellationPlot;
 import cazac.control.internal.Grid;
 import cazac.dsp.Iq;
 import cazac.nr.pucch.PucchDetector.Reception;
@@ -29,6 +30,7 @@ final class PucchReceiver implements Receiver {
   private final SubframeFeeder feeder;
   private final PucchReader reader;
   private final BlockDecoder decoder;
+  private final ConstellationPlot constellation;
   // Null in format 0, which bears any phase term, and if nobody listens.
   private final RotationCheck rotationCheck;
   private final PhaseTermWarning warning;
@@ -60,6 +62,7 @@ final class PucchReceiver implements Receiver {
             sequences.format(),
             watch.maxDelay(pucch),
             watch.falseAlarm());
+    constellation = new ConstellationPlot(chain.listener());
     boolean warns = pucch.format() == 1 && listener.wantsDiagnosis();
     rotationCheck = warns ? new RotationCheck(pucch, sequences, watch.antennas()) : null;
     warning = new PhaseTermWarning("PUCCH", pucch.centreHz().orElse(0), chain.listener()::notice);
@@ -93,12 +96,14 @@ final class PucchReceiver implements Receiver {
       double beside = reader.read(feeder.start(subframe), cycle, slot, decoder.block);
       for (BlockDecoder.Decoded user : decoder.decode(0, beside)) {
         report(user, subframe, slot);
+        constellation.add(decoder, user.id());
         if (feeder.observations().detected()) {
           feeder.observations().add(observation(user));
         }
       }
       checkPhaseTerm();
     }
+    constellation.advance();
   }
 
   // Whoever could send on a cyclic shift and cover that no watched user has. The symbols of two

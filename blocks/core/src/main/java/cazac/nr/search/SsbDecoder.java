@@ -31,10 +31,17 @@ final class SsbDecoder {
 
   /**
    * A decoded SSB, with the MIB and the position of its first burst. Its power is that of a full
-   * symbol, and its SNR that of one resource element.
+   * symbol, and its SNR that of one resource element. The equaliser holds that burst until the next
+   * decoding.
    */
   record Reception(
-      int pci, int index, NrMib mib, SsbReader.Position position, double power, double snr) {}
+      int pci,
+      int index,
+      NrMib mib,
+      SsbReader.Position position,
+      double power,
+      double snr,
+      SsbEqualiser firstBurst) {}
 
   private final SsbReader reader;
   private final PbchCombiner combiner = new PbchCombiner();
@@ -130,6 +137,7 @@ final class SsbDecoder {
       bursts[burst].subtract(positions.get(burst));
     }
     double snr = signal / Math.max(noise, MIN_NOISE_SHARE * signal);
-    return new Reception(pci, index, decoded.get(0).mib(), positions.get(0), signal / count, snr);
+    return new Reception(
+        pci, index, decoded.get(0).mib(), positions.get(0), signal / count, snr, bursts[0]);
   }
 }

@@ -19,6 +19,12 @@ import java.util.stream.LongStream;
 
 /** Finds and follows the NR cells in a stream. */
 public final class SsbDetector implements Detector {
+  /** The name of the equalised PBCH of the strongest reported SSB. */
+  public static final String CONSTELLATION = "constellation";
+
+  /** The name of the picture of that SSB in dBFS: the 240 subcarriers of its four symbols. */
+  public static final String RESOURCE_GRID = "resource_grid";
+
   // Check the judgements below with
   //   cazac simulate nr-ssb --snr -6 --cfo-spread 15e3
 
@@ -49,6 +55,7 @@ public final class SsbDetector implements Detector {
   private final SampleHistory history;
   private final List<Spacing> spacings;
   private final SsbReporter reporter;
+  private final SsbPlots plots;
   private final RasterAmbiguity ambiguity;
   private final SsbDiagnosis diagnosis;
   private final int longestSymbol;
@@ -87,6 +94,7 @@ public final class SsbDetector implements Detector {
             config.rateHz(),
             (cleaned, count) -> frontEnd.accept(cleaned, count, work));
     history = frontEnd.history();
+    plots = new SsbPlots(listener);
     ambiguity = new RasterAmbiguity(config, listener::notice);
     diagnosis = new SsbDiagnosis(config, places, firstSample, listener.wantsDiagnosis());
     List<SearchPlace> channels =
@@ -167,6 +175,7 @@ public final class SsbDetector implements Detector {
     if (!reporter.foundAny()) {
       listener.hint(diagnosis.explain(seconds()));
     }
+    plots.sendIfDue(Double.POSITIVE_INFINITY);
     reporter.finish(frontEnd.inputs());
   }
 
@@ -246,6 +255,7 @@ public final class SsbDetector implements Detector {
 
   private void endWindow() {
     combineBursts();
+    plots.sendIfDue(seconds());
     windowStart = position;
     reporter.report(frontEnd.inputAt((double) position - longestSymbol));
     if (!reporter.foundAny() && seconds() >= nextHintS) {
@@ -306,6 +316,7 @@ public final class SsbDetector implements Detector {
     channel.hold(hz, time, heldUntil);
     radioCfoHz = hz - channel.place.offsetHz();
     ambiguity.check(channel.place, ssb.pci(), radioCfoHz);
+    plots.add(ssb);
     observer.accept(reporter.add(channel.place, ssb));
   }
 

@@ -6,6 +6,7 @@ import static cazac.nr.ssb.Ssb.SYMBOLS;
 import cazac.dsp.DelaySubspace;
 import cazac.dsp.Iq;
 import cazac.dsp.Kernels;
+import cazac.nr.ssb.Bch;
 import cazac.nr.ssb.Ssb;
 import java.util.Arrays;
 
@@ -155,6 +156,44 @@ final class SsbEqualiser {
       }
     }
     reader.subtract(position, pci, fitted);
+  }
+
+  /** The data symbols of the PBCH over their channel, after {@link #subtract}. */
+  float[] equalisedPbch() {
+    float[] points = new float[Bch.BITS];
+    int n = 0;
+    for (int symbol = 1; symbol < SYMBOLS; symbol++) {
+      float[] powers = new float[SUBCARRIERS];
+      Arrays.fill(sum, 0);
+      for (int antenna = 0; antenna < antennas; antenna++) {
+        Iq.multiplyConjugate(fitted[antenna][symbol], sent[symbol], scratch, SUBCARRIERS);
+        Iq.scale(scratch, gains[antenna], SUBCARRIERS);
+        Iq.addPower(scratch, powers, SUBCARRIERS);
+        Iq.multiplyConjugate(received[antenna][symbol], scratch, scratch, SUBCARRIERS);
+        Iq.addScaled(scratch, 1, 0, sum, SUBCARRIERS);
+      }
+      for (int k = 0; k < SUBCARRIERS; k++) {
+        if (Ssb.inPbch(symbol, k) && !Ssb.isDmrs(pci, k)) {
+          points[n++] = (float) (sum[2 * k] / (powers[k] + TINY));
+          points[n++] = (float) (sum[2 * k + 1] / (powers[k] + TINY));
+        }
+      }
+    }
+    return points;
+  }
+
+  /** The dBFS of each resource element, symbol after symbol, as the mean over the antennas. */
+  float[] powersDb() {
+    float[] levels = new float[SYMBOLS * SUBCARRIERS];
+    for (int n = 0; n < levels.length; n++) {
+      double power = 0;
+      for (int antenna = 0; antenna < antennas; antenna++) {
+        double scale = Math.pow((double) gains[antenna] * reader.size, 2) * antennas;
+        power += Iq.power(received[antenna][n / SUBCARRIERS], n % SUBCARRIERS) / (scale + TINY);
+      }
+      levels[n] = Iq.levelDb(power);
+    }
+    return levels;
   }
 
   private void read(SsbReader.Position position, int antenna, int symbol, float[] out) {

@@ -13,6 +13,7 @@ import cazac.ofdm.internal.SubcarrierReader;
 import cazac.sounding.internal.AllocationCheck;
 import cazac.sounding.internal.ChannelEstimate;
 import cazac.sounding.internal.ChannelEstimator;
+import cazac.sounding.internal.ChannelPlots;
 import cazac.sounding.internal.CombLeakage;
 import cazac.sounding.internal.ShiftZones;
 import cazac.sounding.internal.Spectrum;
@@ -85,6 +86,7 @@ public final class SrsDetector implements SteerableDetector {
   private final Spectrum spectrum;
   private final SrsSequences sequences;
   private final ChannelEstimator estimator;
+  private final ChannelPlots plots;
   private final AllocationCheck allocationCheck;
   private final EchoCheck echoCheck;
   private final CombLeakage leakage;
@@ -125,6 +127,7 @@ public final class SrsDetector implements SteerableDetector {
     estimator =
         new ChannelEstimator(
             zones, watch.shifts(), resource.hopSymbols(), watch.antennas(), watch.falseAlarm());
+    plots = new ChannelPlots(zones, watch.antennas());
     allocationCheck =
         new AllocationCheck(
             zones, carrier.prbs(), layout.size(), PRB_STEP, sequences::base, this.listener::notice);
@@ -183,7 +186,7 @@ public final class SrsDetector implements SteerableDetector {
     echoCheck.add(users);
     for (ChannelEstimate user : users) {
       listener.event(describe(subframe, hop, user));
-      estimator.plot(user, listener);
+      plots.send(user, first, listener);
       if (feeder.observations().detected()) {
         observe(user);
       }

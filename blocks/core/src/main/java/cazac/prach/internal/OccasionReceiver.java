@@ -1,5 +1,7 @@
 package cazac.prach.internal;
 
+import cazac.block.PlotMetadata;
+import cazac.block.PlotMetadata.Axis;
 import cazac.dsp.BandDemodulator;
 import cazac.dsp.FrontEnd;
 import cazac.dsp.SampleHistory;
@@ -15,6 +17,12 @@ import java.util.Optional;
 
 /** Finds the preambles of one occasion after another, in aligned samples. Not thread-safe. */
 public final class OccasionReceiver {
+  private static final int PLOT_POINTS = PreambleSet.COUNT * PreambleFinder.PLOT_POINTS_PER_ZONE;
+
+  /** The axis of {@link #plot}: the zone of preamble n lies from n to n + 1. */
+  public static final PlotMetadata PLOT_METADATA =
+      PlotMetadata.curve(PLOT_POINTS, Axis.filling(PreambleSet.COUNT, PLOT_POINTS));
+
   // The window starts this far inside the prefix, so that an early preamble fills it too: 1.6
   // samples of the sequence, which hold the 1.3 by which a zone starts early.
   private static final int ADVANCE = 3;
@@ -28,7 +36,7 @@ public final class OccasionReceiver {
   private final float[][] band;
   private final Residual residual;
   private final PreambleFinder finder;
-  private final float[] curve = new float[PreambleSet.COUNT * PreambleFinder.PLOT_POINTS_PER_ZONE];
+  private final float[] curve = new float[PLOT_POINTS];
   private Occasion lowest;
   private Occasion selected;
 

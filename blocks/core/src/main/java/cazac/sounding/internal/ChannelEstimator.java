@@ -1,6 +1,5 @@
 package cazac.sounding.internal;
 
-import cazac.block.Listener;
 import cazac.dsp.Iq;
 import cazac.dsp.PathFit;
 import cazac.dsp.Thresholds;
@@ -17,11 +16,6 @@ import java.util.stream.IntStream;
 public final class ChannelEstimator {
   // These commands check the judgements below:
   // cazac simulate lte-dmrs --snr 0,30 --channel etu70 --noise-trials 10000
-
-  /** The names of the curves that follow each event: the channel, and its gain in decibels. */
-  public static final String CHANNEL = "channel";
-
-  public static final String GAIN = "gain";
 
   // Under the strongest path, a user cannot be told from what its subtraction leaves. A judgement
   // of weak users against false ones.
@@ -54,7 +48,6 @@ public final class ChannelEstimator {
   private final double threshold;
   private final float[][] rendered;
   private final double[][] energies;
-  private final float[] gainsDb;
   private final float[] dot = new float[2];
 
   /** Watches some distinct shifts in some symbols, each with a probability of a false alarm. */
@@ -72,7 +65,6 @@ public final class ChannelEstimator {
     threshold = Thresholds.forSearch(branches, 1, zones.zone(), falseAlarm / 2);
     rendered = new float[symbols][2 * length];
     energies = new double[symbols][antennas];
-    gainsDb = new float[antennas * length];
   }
 
   /**
@@ -143,17 +135,6 @@ public final class ChannelEstimator {
       most = Math.max(most, energy);
     }
     return least / most;
-  }
-
-  /** Sends a user's curves, if they are wanted. */
-  public void plot(ChannelEstimate user, Listener<?> listener) {
-    if (listener.wantsPlots()) {
-      for (int n = 0; n < gainsDb.length; n++) {
-        gainsDb[n] = (float) Iq.decibels(Iq.power(user.channel(), n) + 1e-20);
-      }
-      listener.plot(CHANNEL, user.channel());
-      listener.plot(GAIN, gainsDb);
-    }
   }
 
   private Optional<ChannelEstimate> detect(int shift, double floor) {

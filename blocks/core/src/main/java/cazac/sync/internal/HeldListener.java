@@ -2,6 +2,7 @@ package cazac.sync.internal;
 
 import cazac.block.Listener;
 import cazac.block.LockEvent;
+import cazac.block.PlotMetadata;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,6 +24,17 @@ public final class HeldListener<E> implements Listener<E> {
   public void plot(String name, float[] values) {
     float[] copy = values.clone();
     held.add(() -> target.plot(name, copy));
+  }
+
+  @Override
+  public void plot(String name, float[] values, PlotMetadata metadata) {
+    float[] copy = values.clone();
+    held.add(() -> target.plot(name, copy, metadata));
+  }
+
+  @Override
+  public boolean wantsPlot(String name) {
+    return target.wantsPlot(name);
   }
 
   @Override
