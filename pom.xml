@@ -17,6 +17,7 @@
     <module>blocks/core</module>
     <module>blocks/server</module>
     <module>blocks/bench</module>
+    <module>blocks/example</module>
   </modules>
 
   <properties>
