@@ -31,7 +31,7 @@ grc: build
 	tools/in-checkout gnuradio-companion flowgraphs/lte_cell_loopback_qt.grc
 
 test:
-	@tools/install-packages build run test
+	@tools/install-packages build run test wheel
 	$(MVN) package
 	@$(SHARE_CLASSES)
 	$(PYTHON) -m pytest
@@ -88,10 +88,13 @@ bench:
 ifndef ONLY
 	$(PYTHON) grc-adapters/bench/flowgraphs.py
 	$(PYTHON) grc-adapters/bench/scan.py
+	$(PYTHON) grc-adapters/bench/arrays.py
 endif
 
 package: build
 	tools/package
+	@tools/install-packages wheel
+	tools/wheel
 
 install: build
 	PREFIX="$(PREFIX)" DESTDIR="$(DESTDIR)" tools/install

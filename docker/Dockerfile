@@ -8,7 +8,8 @@ RUN mkdir -p /usr/share/man/man1 && apt-get update \
  && apt-get install -y --no-install-recommends openjdk-17-jdk-headless maven make binutils
 COPY . /src
 # java.desktop is for JNA and the plots.
-RUN make -C /src package && mkdir /opt/cazac && tar -C /opt/cazac --strip-components=1 -xf /src/build/gr-cazac-*.tar.gz \
+RUN make -C /src build && /src/tools/package \
+ && mkdir /opt/cazac && tar -C /opt/cazac --strip-components=1 -xf /src/build/gr-cazac-*.tar.gz \
  && jlink --strip-debug --no-header-files --no-man-pages --compress=2 --output /opt/java --add-modules \
     java.desktop,java.logging,java.naming,java.sql,jdk.crypto.ec,jdk.httpserver,jdk.incubator.vector,jdk.management,jdk.unsupported
 

@@ -2,9 +2,13 @@
 
 import os
 import subprocess
+import sys
+from pathlib import Path
 
 from simulated_radio import Air
 from support import CAZAC, ROOT, RUN_DEMO
+
+USE_ARRAYS = "import cazac; print(len(cazac.sequence('frank')), cazac.__file__)"
 
 
 def clean_environment(home):
@@ -28,6 +32,9 @@ def test_a_user_installs_without_root_and_uninstalls(tmp_path):
     assert doctor.returncode == 0, doctor.stdout
     assert f"Python package: {home}" in doctor.stdout and f"GRC blocks: {home}" in doctor.stdout
     assert f"ok    Class archive: {home}" in doctor.stdout
+    python = shell([sys.executable, "-c", USE_ARRAYS], environment, home)
+    assert python.stdout.startswith(f"64 {home}"), python.stderr
+    assert Path(python.stdout[3:].strip()).with_suffix(".pyi").is_file()
     assert shell(["make", "uninstall", "PREFIX=~/.local"], environment).returncode == 0
     assert installed(home) == []
 
@@ -56,6 +63,8 @@ def test_the_tarball_runs_the_demo_from_any_folder(tmp_path):
     subprocess.run(["tar", "-xf", *tmp_path.glob("*.tar.gz"), "--strip-components=1"], cwd=folder, check=True)
     demo = shell([folder / "bin/cazac-env", "sh", "-c", RUN_DEMO, folder], environment, tmp_path)
     assert "State summary, PCI 301" in demo.stdout, demo.stderr
+    python = shell([folder / "bin/cazac-env", sys.executable, "-c", USE_ARRAYS], environment, tmp_path)
+    assert python.stdout.startswith(f"64 {folder}"), python.stderr
     # Without cazac-env, only the command itself can find the package that opens the radio.
     soapy = {name: value for name, value in Air(tmp_path).environment().items() if name.startswith("SOAPY")}
     command = [folder / "bin/cazac", "scan", "--band", "7", "--device", "driver=rtlsdr"]
