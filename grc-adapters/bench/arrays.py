@@ -5,32 +5,52 @@ import subprocess
 import sys
 import time
 import warnings
+from contextlib import suppress
 from functools import partial
+from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
 
 import cazac
+from cazac import _private
 from cazac._parameters import DETECTORS
 
 TARGET_MS = 50
-CALLS = 50
+CALLS = 20
 SNR_DB = 10
 
 # The detectors that have no source of their own are given a cell.
 MONITORS = ("cell-survey", "lte-uplink")
 
 
-def milliseconds(call: Callable[[], Any]) -> float:
-    started = time.perf_counter()
+def processor_seconds() -> float:
+    """What this process and its server have used, but for Java's compilers, for which no call waits."""
+    server = _private._server
+    if server is None:
+        return time.process_time()
+    compiling_ns = 0
+    for thread in Path(f"/proc/{server.process.pid}/task").iterdir():
+        with suppress(OSError):
+            if "CompilerThre" in (thread / "comm").read_text():
+                compiling_ns += int((thread / "schedstat").read_text().split()[0])
+    # Python lacks clock_getcpuclockid, which gives this number on Linux.
+    return time.process_time() + time.clock_gettime(~server.process.pid << 3 | 2) - compiling_ns / 1e9
+
+
+def milliseconds(call: Callable[[], Any]) -> tuple[float, float]:
+    """The time that has passed, and the processor time."""
+    used, started = processor_seconds(), time.perf_counter()
     call()
-    return 1000 * (time.perf_counter() - started)
+    return 1000 * (time.perf_counter() - started), 1000 * (processor_seconds() - used)
 
 
 def report(name: str, call: Callable[[], Any]) -> None:
-    first, *later = (milliseconds(call) for _ in range(1 + CALLS))
-    figures = "".join(f"{ms:9.1f}" for ms in (first, later[0], statistics.median(later), max(later)))
-    print(f"{name:44}{figures}{sum(ms >= TARGET_MS for ms in later):9}", flush=True)
+    line = f"{name:36}"
+    for first, *later in zip(*(milliseconds(call) for _ in range(1 + CALLS))):
+        line += "".join(f"{ms:8.0f}" for ms in (first, later[0], statistics.median(later)))
+        line += f"{sum(ms >= TARGET_MS for ms in later):8}"
+    print(line, flush=True)
 
 
 def time_signal(signal: Any) -> None:
@@ -52,9 +72,9 @@ def main() -> None:
         else:
             time_signal(sys.argv[1])
         return
-    titles = "".join(f"{title:>9}" for title in ("First", "Second", "Median", "Longest", "Misses"))
+    titles = "".join(f"{title:>8}" for title in ("First", "Second", "Median", "Misses"))
     print(f"The milliseconds of a first call and of {CALLS} more. A miss takes {TARGET_MS} ms or longer.")
-    print(f"{'':44}{titles}", flush=True)
+    print(f"{'':39}{'Elapsed time':32}Processor time\n{'':36}{titles}{titles}", flush=True)
     # Each has a new server, in which Java has compiled nothing for another signal.
     for name in "zadoff-chu", *DETECTORS:
         subprocess.run([sys.executable, __file__, name], check=True)

@@ -1,5 +1,6 @@
 """`generate`, `detect` and `sequence` on arrays: their results, their warnings and what they refuse."""
 
+import inspect
 import json
 import re
 
@@ -227,6 +228,11 @@ IQ = np.ones(100, complex)
 def test_bad_input_is_named_with_its_remedy(call, error, text):
     with pytest.raises(error, match=re.escape(text)):
         eval("cazac." + call)
+
+
+def test_the_signatures_offer_a_notebook_the_usual_parameters():
+    assert {"subframes", "preamble", "pci"} <= set(inspect.signature(cazac.generate).parameters)
+    assert {"iq", "rate", "max_cfo"} <= set(inspect.signature(cazac.detect).parameters)
 
 
 def test_help_lists_every_signal_and_parameter():

@@ -6,7 +6,7 @@ from concurrent.futures import Future
 from typing import TypeVar
 
 from . import _fork, _private
-from ._endpoint import Unreachable
+from ._endpoint import ServerError, Unreachable
 from ._jobs import Job
 
 T = TypeVar("T")
@@ -29,9 +29,13 @@ def call(job: Job[T]) -> T:
     outcome: Future[tuple[T, list[str]]] = Future()
     try:
         threading.Thread(target=_work, args=(job, outcome), name="cazac call", daemon=True).start()
-        result, notices = outcome.result()
+        error = outcome.exception()
     finally:
         job.abandoned = True
+    if isinstance(error, (ValueError, ServerError)):
+        # Its message says all, and a notebook would show a dozen of our frames above it.
+        raise error.with_traceback(None)
+    result, notices = outcome.result()
     for text in notices:
         warnings.warn(text, CazacWarning, stacklevel=3)
     return result

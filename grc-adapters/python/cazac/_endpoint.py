@@ -50,6 +50,9 @@ class Unreachable(ServerError):
 class Endpoint:
     """Its keyword arguments are those that every block takes."""
 
+    # For `cazac serve`, if this endpoint is the first to need the private server.
+    private_options: tuple[str, ...] = ()
+
     def __init__(
         self,
         *,
@@ -91,7 +94,7 @@ class Endpoint:
 
     def address(self) -> str:
         try:
-            return self._address or _private.address()
+            return self._address or _private.address(*self.private_options)
         except OSError as error:
             raise ServerError(str(error)) from None
 

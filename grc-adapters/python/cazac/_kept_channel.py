@@ -21,6 +21,8 @@ _kept: Optional[_KeptChannel] = None
 
 
 class CallEndpoint(Endpoint):
+    private_options = ("--short-calls",)
+
     def locate(self) -> None:
         """Starts the private server if need be, and stays with that one, also in another process."""
         if not self.server:

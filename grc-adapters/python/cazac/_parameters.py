@@ -77,14 +77,24 @@ def _remedy(wrong: str, names: list[str]) -> str:
 
 
 def listed(choices: dict[str, Choice]) -> Callable[[F], F]:
-    """Adds the parameters of each choice to a function's docstring."""
+    """Adds the parameters of each choice to a function's docstring, and the usual ones to its signature."""
 
     def decorate(function: F) -> F:
         parts = [_help(title, choice) for title, choice in choices.items()]
         function.__doc__ = "\n".join([inspect.getdoc(function) or "", _COMMON_HELP, *parts])
+        setattr(function, "__signature__", _signature(function, choices.values()))
         return function
 
     return decorate
+
+
+def _signature(function: Callable[..., Any], choices: Iterable[Choice]) -> inspect.Signature:
+    """Jupyter completes parameters from this, and does not read the stub."""
+    plain = inspect.signature(function)
+    *own, rest = plain.parameters.values()
+    usual = {name for each in choices for name in each.parameters if not each.block.parameters[name].advanced}
+    more = [inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None) for name in sorted(usual)]
+    return plain.replace(parameters=[*own, *more, rest])
 
 
 def _help(title: str, choice: Choice) -> str:

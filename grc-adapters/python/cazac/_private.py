@@ -33,15 +33,15 @@ _lock = threading.Lock()
 _server: Optional[_Server] = None
 
 
-def address() -> str:
-    """Where it listens. It is started at the first call, and again if it has died."""
+def address(*options: str) -> str:
+    """Where it listens. It is started, with these options, at the first call and again if it has died."""
     global _server
     with _lock:
         if _server is not None and _server.ends_within(0):
             ended, _server = _server, None
             _release(ended.process)
         if _server is None:
-            _server = _start()
+            _server = _start(options)
         return _server.address
 
 
@@ -52,10 +52,10 @@ def await_end() -> None:
             _server.ends_within(_END_TIMEOUT_S)
 
 
-def _start() -> _Server:
+def _start(options: tuple[str, ...]) -> _Server:
     # It ends when our end of its input closes, which even SIGKILL does. In a session of its own it
     # outlasts Ctrl-C, so that the blocks can still drain.
-    command = [_paths.launcher(), "serve", "--port", "0", "--exit-with-parent"]
+    command = [_paths.launcher(), "serve", "--port", "0", "--exit-with-parent", *options]
     environment = {name: value for name, value in os.environ.items() if not name.startswith(_FOR_OTHER_SERVERS)}
     environment["CAZAC_TOKEN"] = TOKEN
     try:

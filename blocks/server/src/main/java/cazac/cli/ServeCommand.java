@@ -94,6 +94,11 @@ final class ServeCommand implements Callable<Integer> {
       description = "End when standard input closes or the parent process ends.")
   private boolean exitWithParent;
 
+  @Option(
+      names = "--short-calls",
+      description = "Use vectors only after a second of work, so that first calls end sooner.")
+  private boolean shortCalls;
+
   private final Console console;
 
   ServeCommand(Console console) {
@@ -113,7 +118,9 @@ final class ServeCommand implements Callable<Integer> {
         1e6,
         (double) Runtime.getRuntime().maxMemory());
     InetAddress address = resolve();
-    Kernels.expectLongRun();
+    if (!shortCalls) {
+      Kernels.expectLongRun();
+    }
     Map<String, String> environment = System.getenv();
     Access access =
         new Access(
