@@ -6,7 +6,7 @@ from typing import Any, Callable, ClassVar, Optional, Union
 from gnuradio import gr
 
 from cazac._endpoint import Endpoint, ServerError
-from cazac._schema import BlockType
+from cazac._schema import BlockType, parameter_help
 from cazac._settings import Settings
 
 from ._exit import one_line
@@ -88,8 +88,5 @@ def _setter(name: str) -> Callable[[Block, Any], None]:
 
 
 def _help(block_type: BlockType) -> str:
-    lines = [block_type.info.help, ""]
-    for name, info in block_type.parameters.items():
-        unit = f" ({info.unit})" if info.unit else ""
-        lines.append(f"{name}{unit}: {info.help} Default: {info.default or info.if_absent or 'none'}.")
-    return "\n".join(lines)
+    lines = [parameter_help(name, info) for name, info in block_type.parameters.items()]
+    return "\n".join([block_type.info.help, "", *lines])
