@@ -82,11 +82,17 @@ parameters:
   dtype: bool
   default: 'True'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: passthrough
   label: Pass-through output
   dtype: bool
   default: 'False'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: overflow
   label: When it falls behind
   dtype: string

@@ -47,6 +47,9 @@ parameters:
   label: System information
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: pci
   label: PCI
   dtype: raw
@@ -70,11 +73,17 @@ parameters:
   dtype: bool
   default: 'True'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: passthrough
   label: Pass-through output
   dtype: bool
   default: 'False'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: overflow
   label: When it falls behind
   dtype: string

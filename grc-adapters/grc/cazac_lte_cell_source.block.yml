@@ -75,6 +75,9 @@ parameters:
   label: Split ports
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if split_ports != False else 'part' }
 - id: sfn
@@ -131,6 +134,9 @@ parameters:
   label: System information
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: plmns
   label: Networks
   dtype: string
@@ -153,6 +159,9 @@ parameters:
   label: Barred
   dtype: bool
   default: 'True'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if barred != True else 'part' if (sib) else 'all' }
 - id: band
@@ -184,6 +193,9 @@ parameters:
   label: High speed
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if high_speed != False else 'part' if (sib) else 'all' }
 - id: freq_offset
@@ -196,12 +208,18 @@ parameters:
   label: Group hopping
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if group_hopping != False else 'part' if (sib) else 'all' }
 - id: sequence_hopping
   label: Sequence hopping
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if sequence_hopping != False else 'part' if (sib) else 'all' }
 - id: group_assignment
@@ -257,12 +275,18 @@ parameters:
   label: SRS with ACK
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if simultaneous_ack != False else 'part' if (sib) and (bandwidth_config is not None) else 'all' }
 - id: max_up_pts
   label: Max. UpPTS
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if max_up_pts != False else 'part' if (sib) and (bandwidth_config is not None) else 'all' }
 - id: uplink_cp
@@ -312,6 +336,9 @@ parameters:
   dtype: bool
   default: 'False'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: server
   label: Server (host:port)
   dtype: string

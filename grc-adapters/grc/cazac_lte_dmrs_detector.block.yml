@@ -53,6 +53,9 @@ parameters:
   label: Group hopping
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: start_prb
   label: First PRB
   dtype: int
@@ -73,6 +76,9 @@ parameters:
   label: Sequence hopping
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if sequence_hopping != False else 'part' }
 - id: group_assignment
@@ -105,12 +111,18 @@ parameters:
   label: Estimates in events
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if estimates != False else 'part' }
 - id: search
   label: Search
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: max_cfo
   label: Max. offset (Hz)
   dtype: raw
@@ -139,6 +151,9 @@ parameters:
   label: Downlink input
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: center_freq
   label: Uplink frequency (Hz)
   dtype: raw
@@ -157,11 +172,17 @@ parameters:
   dtype: bool
   default: 'True'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: passthrough
   label: Pass-through output
   dtype: bool
   default: 'False'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: overflow
   label: When it falls behind
   dtype: string

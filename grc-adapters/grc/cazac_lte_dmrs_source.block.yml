@@ -53,6 +53,9 @@ parameters:
   label: Group hopping
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: start_prb
   label: First PRB
   dtype: int
@@ -73,6 +76,9 @@ parameters:
   label: Sequence hopping
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if sequence_hopping != False else 'part' }
 - id: group_assignment
@@ -95,16 +101,25 @@ parameters:
   label: Send on message
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: burst
   label: Burst tags
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if burst != False else 'part' }
 - id: skip_silence
   label: Skip silence
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if skip_silence != False else 'part' }
 - id: tx_time
@@ -118,6 +133,9 @@ parameters:
   dtype: bool
   default: 'False'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: server
   label: Server (host:port)
   dtype: string

@@ -51,6 +51,9 @@ parameters:
   label: High speed
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: freq_offset
   label: Frequency offset (PRB)
   dtype: int
@@ -162,6 +165,9 @@ parameters:
   label: Search
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: antennas
   label: Antennas
   dtype: int
@@ -200,6 +206,9 @@ parameters:
   label: Downlink input
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: center_freq
   label: Uplink frequency (Hz)
   dtype: raw
@@ -253,11 +262,17 @@ parameters:
   dtype: bool
   default: 'True'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: passthrough
   label: Pass-through output
   dtype: bool
   default: 'False'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: overflow
   label: When it falls behind
   dtype: string

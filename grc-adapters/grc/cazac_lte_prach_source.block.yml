@@ -51,6 +51,9 @@ parameters:
   label: High speed
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: freq_offset
   label: Frequency offset (PRB)
   dtype: int
@@ -180,16 +183,25 @@ parameters:
   label: Send on message
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: burst
   label: Burst tags
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if burst != False else 'part' }
 - id: skip_silence
   label: Skip silence
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if skip_silence != False else 'part' }
 - id: tx_time
@@ -219,6 +231,9 @@ parameters:
   dtype: bool
   default: 'False'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: server
   label: Server (host:port)
   dtype: string

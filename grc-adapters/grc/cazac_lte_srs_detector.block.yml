@@ -53,6 +53,9 @@ parameters:
   label: Group hopping
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: bandwidth_config
   label: Bandwidth configuration
   dtype: int
@@ -88,6 +91,9 @@ parameters:
   label: Sequence hopping
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if sequence_hopping != False else 'part' }
 - id: group_assignment
@@ -120,12 +126,18 @@ parameters:
   label: Estimates in events
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if estimates != False else 'part' }
 - id: search
   label: Search
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: max_cfo
   label: Max. offset (Hz)
   dtype: raw
@@ -154,6 +166,9 @@ parameters:
   label: Downlink input
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: center_freq
   label: Uplink frequency (Hz)
   dtype: raw
@@ -195,6 +210,9 @@ parameters:
   label: Max. UpPTS
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if max_up_pts != False else 'part' if (duplex == 'tdd') else 'all' }
 - id: prach_config_index
@@ -208,11 +226,17 @@ parameters:
   dtype: bool
   default: 'True'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: passthrough
   label: Pass-through output
   dtype: bool
   default: 'False'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: overflow
   label: When it falls behind
   dtype: string

@@ -53,6 +53,9 @@ parameters:
   label: Group hopping
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: bandwidth_config
   label: Bandwidth configuration
   dtype: int
@@ -88,6 +91,9 @@ parameters:
   label: Sequence hopping
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if sequence_hopping != False else 'part' }
 - id: group_assignment
@@ -110,16 +116,25 @@ parameters:
   label: Send on message
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: burst
   label: Burst tags
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if burst != False else 'part' }
 - id: skip_silence
   label: Skip silence
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if skip_silence != False else 'part' }
 - id: tx_time
@@ -156,6 +171,9 @@ parameters:
   label: Max. UpPTS
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if max_up_pts != False else 'part' if (duplex == 'tdd') else 'all' }
 - id: prach_config_index
@@ -169,6 +187,9 @@ parameters:
   dtype: bool
   default: 'False'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: server
   label: Server (host:port)
   dtype: string

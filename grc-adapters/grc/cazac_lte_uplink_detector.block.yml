@@ -13,6 +13,9 @@ parameters:
   label: Downlink input
   dtype: bool
   default: 'True'
+  options:
+  - 'False'
+  - 'True'
 - id: center_freq
   label: Uplink frequency (Hz)
   dtype: raw
@@ -115,6 +118,10 @@ parameters:
   label: High speed
   dtype: raw
   default: None
+  options:
+  - None
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if high_speed is not None else 'part' }
 - id: freq_offset
@@ -127,12 +134,20 @@ parameters:
   label: Group hopping
   dtype: raw
   default: None
+  options:
+  - None
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if group_hopping is not None else 'part' }
 - id: sequence_hopping
   label: Sequence hopping
   dtype: raw
   default: None
+  options:
+  - None
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if sequence_hopping is not None else 'part' }
 - id: group_assignment
@@ -187,6 +202,10 @@ parameters:
   label: SRS with ACK
   dtype: raw
   default: None
+  options:
+  - None
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if simultaneous_ack is not None else 'part' }
 - id: print_events
@@ -194,11 +213,17 @@ parameters:
   dtype: bool
   default: 'True'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: passthrough
   label: Pass-through output
   dtype: bool
   default: 'False'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: overflow
   label: When it falls behind
   dtype: string

@@ -43,6 +43,9 @@ parameters:
   label: Group hopping
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if group_hopping != False else 'part' }
 - id: format
@@ -98,6 +101,9 @@ parameters:
   label: SR occasion
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: antennas
   label: Antennas
   dtype: int
@@ -118,6 +124,9 @@ parameters:
   label: Search
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: max_cfo
   label: Max. offset (Hz)
   dtype: raw
@@ -146,6 +155,9 @@ parameters:
   label: Downlink input
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: center_freq
   label: Uplink frequency (Hz)
   dtype: raw
@@ -202,11 +214,17 @@ parameters:
   dtype: bool
   default: 'True'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: passthrough
   label: Pass-through output
   dtype: bool
   default: 'False'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: overflow
   label: When it falls behind
   dtype: string

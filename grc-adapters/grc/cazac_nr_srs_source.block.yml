@@ -43,12 +43,18 @@ parameters:
   label: Group hopping
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if group_hopping != False else 'part' }
 - id: sequence_hopping
   label: Sequence hopping
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if sequence_hopping != False else 'part' }
 - id: bandwidth_config
@@ -181,16 +187,25 @@ parameters:
   label: Send on message
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: burst
   label: Burst tags
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if burst != False else 'part' }
 - id: skip_silence
   label: Skip silence
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if skip_silence != False else 'part' }
 - id: tx_time
@@ -204,6 +219,9 @@ parameters:
   dtype: bool
   default: 'False'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: server
   label: Server (host:port)
   dtype: string

@@ -85,6 +85,9 @@ parameters:
   label: Phase term
   dtype: bool
   default: 'True'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if phase_term != True else 'part' }
 - id: sfn
@@ -141,12 +144,18 @@ parameters:
   label: Barred
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if barred != False else 'part' }
 - id: reselection
   label: Reselection
   dtype: bool
   default: 'True'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if reselection != True else 'part' }
 - id: add_to_input
@@ -154,6 +163,9 @@ parameters:
   dtype: bool
   default: 'False'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: server
   label: Server (host:port)
   dtype: string

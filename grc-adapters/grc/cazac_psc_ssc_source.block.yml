@@ -147,6 +147,9 @@ parameters:
   dtype: bool
   default: 'False'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: server
   label: Server (host:port)
   dtype: string

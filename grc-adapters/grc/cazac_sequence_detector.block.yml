@@ -338,6 +338,9 @@ parameters:
   label: Metric output
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: min_metric
   label: Min. metric
   dtype: real
@@ -360,6 +363,9 @@ parameters:
   label: Null DC
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   hide: ${ 'none' if null_dc != False else 'none' if (mapping == 'ofdm') or any(map(bank.count, ('family', 'mapping', 'samples',
     'rule', 'allocation'))) else 'all' }
 - id: prefix
@@ -393,6 +399,9 @@ parameters:
   label: Group reuse
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if reuse != False else 'part' if (not samples and family == 'group' and rule == 'linear') or any(map(bank.count,
     ('family', 'mapping', 'samples', 'rule', 'allocation'))) else 'all' }
@@ -401,11 +410,17 @@ parameters:
   dtype: bool
   default: 'True'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: passthrough
   label: Pass-through output
   dtype: bool
   default: 'False'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: overflow
   label: When it falls behind
   dtype: string

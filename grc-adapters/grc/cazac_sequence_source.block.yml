@@ -316,16 +316,25 @@ parameters:
   label: Send on message
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: burst
   label: Burst tags
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if burst != False else 'part' }
 - id: skip_silence
   label: Skip silence
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if skip_silence != False else 'part' }
 - id: tx_time
@@ -344,6 +353,9 @@ parameters:
   label: Null DC
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   hide: ${ 'none' if null_dc != False else 'none' if (mapping == 'ofdm') else 'all' }
 - id: prefix
   label: Cyclic prefix (samples)
@@ -373,6 +385,9 @@ parameters:
   label: Group reuse
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
   category: Advanced
   hide: ${ 'none' if reuse != False else 'part' if (not samples and family == 'group' and rule == 'linear') else 'all' }
 - id: add_to_input
@@ -380,6 +395,9 @@ parameters:
   dtype: bool
   default: 'False'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: server
   label: Server (host:port)
   dtype: string

@@ -136,6 +136,9 @@ parameters:
   label: Search
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: max_cfo
   label: Max. offset (Hz)
   dtype: raw
@@ -164,6 +167,9 @@ parameters:
   label: Downlink input
   dtype: bool
   default: 'False'
+  options:
+  - 'False'
+  - 'True'
 - id: center_freq
   label: Uplink frequency (Hz)
   dtype: raw
@@ -207,11 +213,17 @@ parameters:
   dtype: bool
   default: 'True'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: passthrough
   label: Pass-through output
   dtype: bool
   default: 'False'
   hide: part
+  options:
+  - 'False'
+  - 'True'
 - id: overflow
   label: When it falls behind
   dtype: string

@@ -85,7 +85,9 @@ class _Canvas(pyqtgraph.PlotWidget):
             self._drawn_at = newest
             self._draw([(user, *from_pdu(pdu)) for user, pdu in pdus])
         age_s = time.monotonic() - newest
-        self._plot.setTitle(self._heading + (f" ({age_s:.0f} s old)" if age_s > _STALE_S else ""), color="k")
+        heading = self._heading + (f" ({age_s:.0f} s old)" if age_s > _STALE_S else "")
+        if heading != self._plot.titleLabel.text:
+            self._plot.setTitle(heading, color="k")
 
     def _draw(self, plots: list[tuple[str, Axes, Any]]) -> None:
         _, axes, rows = plots[0]

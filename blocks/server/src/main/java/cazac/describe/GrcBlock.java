@@ -100,7 +100,10 @@ final class GrcBlock {
   }
 
   private static Map<String, Object> flag(String id, String label, String initial) {
-    return map("id", id, "label", label, "dtype", "bool", "default", initial, "hide", "part");
+    Map<String, Object> parameter =
+        map("id", id, "label", label, "dtype", "bool", "default", initial, "hide", "part");
+    parameter.put("options", GrcParameter.flagOptions());
+    return parameter;
   }
 
   private static Map<String, Object> connection(

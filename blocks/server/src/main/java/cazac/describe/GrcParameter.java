@@ -39,6 +39,9 @@ record GrcParameter(BlockInfo block, Field field) {
           "option_labels",
           Stream.concat(absent.stream().map(none -> "default"), field.choices().stream()).toList());
     }
+    if (field.type() == JavaType.BOOLEAN) {
+      yaml.put("options", mayBeNone() ? List.of("None", "False", "True") : flagOptions());
+    }
     if (isAdvanced()) {
       yaml.put("category", "Advanced");
     }
@@ -46,6 +49,11 @@ record GrcParameter(BlockInfo block, Field field) {
       yaml.put("hide", "${ " + visibility() + " }");
     }
     return yaml;
+  }
+
+  /** A new list each time, since YAML would refer to a shared one by an alias. */
+  static List<String> flagOptions() {
+    return List.of("False", "True");
   }
 
   /** Whether it may be hidden at the value None, which a text that GRC cannot read has too. */

@@ -20,7 +20,8 @@ final class Reference {
         A parameter has the same name in GRC, Python and protobuf; on the command line `max_cfo` is
         `--max-cfo`. All can change while the block runs, but for those marked fixed.
         A message can set those marked payload for one transmission.
-        [GNU Radio](gnuradio.md) lists the ports and parameters that all blocks share.
+        [GNU Radio](gnuradio.md) lists the ports and parameters that all blocks share, and
+        [Plots](plots.md) explains the plot ports.
         """);
     blocks.forEach(block -> describe(block, page));
     return page.toString();
