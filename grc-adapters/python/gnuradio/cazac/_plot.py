@@ -87,7 +87,9 @@ class _Canvas(pyqtgraph.PlotWidget):
         age_s = time.monotonic() - newest
         heading = self._heading + (f" ({age_s:.0f} s old)" if age_s > _STALE_S else "")
         if heading != self._plot.titleLabel.text:
-            self._plot.setTitle(heading, color="k")
+            self._plot.setTitle(heading, color="k", size="10pt")
+            # A long title would push the axes out of a narrow widget.
+            self._plot.titleLabel.setMinimumWidth(1)
 
     def _draw(self, plots: list[tuple[str, Axes, Any]]) -> None:
         _, axes, rows = plots[0]
