@@ -182,7 +182,7 @@ public final class BlockDecoder {
   }
 
   /** Puts the equalised data symbols of a watched user that the last call decoded. */
-  void equalise(int id, FloatBuffer points) {
+  public void equalise(int id, FloatBuffer points) {
     fitOf(id).equalise(points);
   }
 

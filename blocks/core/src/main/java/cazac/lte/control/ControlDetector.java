@@ -5,13 +5,13 @@ import cazac.block.Synchronisation;
 import cazac.control.internal.BlockDecoder;
 import cazac.control.internal.BlockFormat;
 import cazac.control.internal.BlockUser;
-import cazac.control.internal.ConstellationPlot;
 import cazac.control.internal.Grid;
 import cazac.dsp.Iq;
 import cazac.lte.Numerology;
 import cazac.lte.uplink.ScFdmaReader;
 import cazac.lte.uplink.Subcarriers;
 import cazac.lte.uplink.SubframeDetector;
+import cazac.ofdm.internal.ConstellationPlot;
 import cazac.sync.internal.Observations;
 import cazac.sync.internal.SignalModel;
 import java.util.Arrays;
@@ -139,7 +139,8 @@ public final class ControlDetector extends SubframeDetector<ControlDetector.Rece
       removeBaseSequences(decoders[n].block, cycle);
       for (BlockDecoder.Decoded user : decoders[n].decode(cycle, beside[n])) {
         report(user, subframe);
-        constellation.add(decoders[n], user.id());
+        BlockDecoder decoder = decoders[n];
+        constellation.add(points -> decoder.equalise(user.id(), points));
         if (observations().detected()) {
           observations().add(observation(user, decoders[n]));
         }

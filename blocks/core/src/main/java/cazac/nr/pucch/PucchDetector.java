@@ -4,7 +4,7 @@ import cazac.block.Alignment;
 import cazac.block.Listener;
 import cazac.block.SteerableDetector;
 import cazac.block.Synchronisation;
-import cazac.control.internal.ConstellationPlot;
+import cazac.ofdm.internal.ConstellationPlot;
 import cazac.sync.internal.SubframeChain;
 
 /** Decodes some users of a PUCCH block in every slot. Not thread-safe. */

@@ -4,12 +4,12 @@ import cazac.block.Listener;
 import cazac.block.Synchronisation;
 import cazac.control.internal.BlockDecoder;
 import cazac.control.internal.BlockUser;
-import cazac.control.internal.ConstellationPlot;
 import cazac.control.internal.Grid;
 import cazac.dsp.Iq;
 import cazac.nr.pucch.PucchDetector.Reception;
 import cazac.nr.uplink.internal.PhaseTermWarning;
 import cazac.nr.uplink.internal.SlotLayout;
+import cazac.ofdm.internal.ConstellationPlot;
 import cazac.sync.internal.Observations;
 import cazac.sync.internal.Receiver;
 import cazac.sync.internal.SignalModel;
@@ -96,7 +96,7 @@ final class PucchReceiver implements Receiver {
       double beside = reader.read(feeder.start(subframe), cycle, slot, decoder.block);
       for (BlockDecoder.Decoded user : decoder.decode(0, beside)) {
         report(user, subframe, slot);
-        constellation.add(decoder, user.id());
+        constellation.add(points -> decoder.equalise(user.id(), points));
         if (feeder.observations().detected()) {
           feeder.observations().add(observation(user));
         }

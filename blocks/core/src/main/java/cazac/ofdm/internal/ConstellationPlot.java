@@ -1,9 +1,10 @@
-package cazac.control.internal;
+package cazac.ofdm.internal;
 
 import cazac.block.Listener;
 import cazac.block.PlotMetadata;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /** Gathers the equalised symbols of decoded users, and sends them together. Not thread-safe. */
 public final class ConstellationPlot {
@@ -15,6 +16,9 @@ public final class ConstellationPlot {
   // More would only blacken the picture.
   private static final int MAX_POINTS = 2048;
 
+  // The symbols of an LTE subframe or an NR slot.
+  private static final int MAX_USER_POINTS = 14;
+
   private final Listener<?> listener;
   private final FloatBuffer points = FloatBuffer.allocate(2 * MAX_POINTS);
   private int wait;
@@ -24,13 +28,13 @@ public final class ConstellationPlot {
     this.listener = listener;
   }
 
-  /** Takes a user that the decoder has just given. */
-  public void add(BlockDecoder decoder, int id) {
-    if (!listener.wantsPlot(NAME) || points.remaining() < 2 * Grid.COLUMNS) {
+  /** Has a decoded user put I and Q of its symbols, if they are wanted. */
+  public void add(Consumer<FloatBuffer> user) {
+    if (!listener.wantsPlot(NAME) || points.remaining() < 2 * MAX_USER_POINTS) {
       return;
     }
     int before = points.position();
-    decoder.equalise(id, points);
+    user.accept(points);
     if (points.position() == before && !warned) {
       warned = true;
       listener.notice(
