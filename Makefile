@@ -6,6 +6,8 @@ SOURCES := pom.xml $(shell find proto blocks -name target -prune -o -name test -
 SHARE_CLASSES := tools/share-classes || echo "cazac works, but starts more slowly without its class archive."
 PYTHON := tools/in-checkout python
 BENCH_MODULES := blocks/server,blocks/bench
+# These take about half of the Python tests' time, and run beside the others.
+LONG_TESTS := $(addprefix grc-adapters/tests/,released test_install.py test_wheel.py test_manual.py)
 REFERENCE := ../shared/tools/check_reference.py
 ATTACH := ../shared/tools/check_attach.py
 REFERENCE_CASES := lte-cell lte-prach set-b/ lte-dmrs lte-srs lte-pucch nr-ssb nr-srs/ nr-prach/ nr-pucch/ sequence plan radio/ sib/ survey/ files/ correlator/
@@ -34,7 +36,7 @@ test:
 	@tools/install-packages build run test wheel
 	$(MVN) package
 	@$(SHARE_CLASSES)
-	$(PYTHON) -m pytest
+	printf '%s\n' '$(LONG_TESTS)' '$(addprefix --ignore=,$(LONG_TESTS))' | xargs -L 1 -P 2 $(PYTHON) -m pytest
 	@if [ -f $(REFERENCE) ]; then echo $(REFERENCE_CASES) | xargs -n 1 -P 2 $(PYTHON) $(REFERENCE) && $(PYTHON) $(ATTACH); \
 	else echo "Skipped the reference cases: $(REFERENCE) is not there."; fi
 
