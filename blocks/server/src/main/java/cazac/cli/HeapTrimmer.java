@@ -5,7 +5,7 @@ import java.util.concurrent.locks.LockSupport;
 /**
  * Keeps the heap near what is live. Java 25 lets the old generation grow to the heap's limit before
  * it collects there, so what closed blocks and finished searches leave would pile up to gigabytes.
- * Its other collectors take more memory still, whatever their options.
+ * G1, Parallel and Shenandoah take more memory still.
  */
 final class HeapTrimmer {
   // Covers the launcher's young generation.
